@@ -1,0 +1,29 @@
+"""Array types and the few helpers that every formula module needs."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Number: TypeAlias = Array | float
+Flag: TypeAlias = Array | bool
+
+NAN = float("nan")
+
+
+def known_or(value: Number, fallback: Number) -> Array:
+    """`value` where it is known, else `fallback`."""
+    return np.where(np.isnan(value), fallback, value)
+
+
+def finite_or_nan(value: Number) -> Array:
+    """A division by no load gives infinity, which is no figure to state."""
+    return np.where(np.isfinite(value), value, NAN)
+
+
+def item(value: Any, index: int) -> Any:
+    """One bearing's plain Python value from a column, or from a value that all of them share."""
+    if isinstance(value, np.ndarray):
+        return value.item(index if value.size > 1 else 0)
+    return value.item() if isinstance(value, np.generic) else value

@@ -1,0 +1,101 @@
+"""Bearings of one family as columns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, known_or
+
+Row: TypeAlias = Mapping[str, Any]
+
+
+class Bearings:
+    """Catalog rows of one family, read by column.
+
+    A column is built when it is first asked for. A subset made by `take` picks from its parent's
+    columns, so the catalog's arrays are built once and then serve every search.
+    """
+
+    def __init__(
+        self, family: str, rows: Sequence[Row], overrides: Mapping[str, Array] | None = None
+    ) -> None:
+        self.family = family
+        self._rows = rows
+        self._overrides = overrides or {}
+        self._parent: Bearings | None = None
+        self._indices = np.arange(len(rows))
+        self._columns: dict[Hashable, Array] = {}
+
+    def __len__(self) -> int:
+        return len(self._indices)
+
+    def __getitem__(self, name: str) -> Array:
+        """A column of numbers; NaN where the row has none. True and false are 1 and 0."""
+        return self._column(name, lambda whole: whole._numbers(name))
+
+    def row(self, index: int) -> Row:
+        """The catalog row, without overrides."""
+        return self._rows[self._indices[index]]
+
+    def text(self, name: str) -> Array:
+        return self._column(
+            ("text", name), lambda whole: np.array([row.get(name) or "" for row in whole._rows])
+        )
+
+    def has(self, name: str, *values: str) -> Array:
+        """True where a text column holds one of the values."""
+        return self._column((name, values), lambda whole: np.isin(whole.text(name), values))
+
+    def flag(self, name: str) -> Array:
+        return self._column(("flag", name), lambda whole: whole[name] == 1)
+
+    def derived(self, rule: Callable[[Bearings], Array]) -> Array:
+        """A column that follows from the others, worked out once for the whole catalog."""
+        return self._column(rule, rule)
+
+    def take(self, indices: Array | Sequence[int]) -> Bearings:
+        subset = Bearings(self.family, ())
+        subset._rows = self._rows
+        subset._parent = self._parent or self
+        subset._indices = self._indices[indices]
+        return subset
+
+    def replace(self, **columns: Array) -> Bearings:
+        """The same bearings with other figures in some number columns."""
+        whole = self._parent or self
+        kept = {name: self[name] for name in whole._overrides}
+        return Bearings(self.family, [self._rows[i] for i in self._indices], kept | columns)
+
+    def _numbers(self, name: str) -> Array:
+        if name in self._overrides:
+            return np.asarray(self._overrides[name], dtype=float)
+        cells = (row.get(name) for row in self._rows)
+        return np.array([NAN if cell is None else cell for cell in cells], dtype=float)
+
+    def _column(self, key: Hashable, build: Callable[[Bearings], Array]) -> Array:
+        column = self._columns.get(key)
+        if column is None:
+            if self._parent is None:
+                column = build(self)
+            else:
+                column = self._parent._column(key, build)[self._indices]
+            self._columns[key] = column
+        return column
+
+
+def inside_diameter_mm(bearings: Bearings) -> Array:
+    """The bore, or the diameter under the rollers where there is no inner ring."""
+    return known_or(bearings["bore_mm"], bearings["inner_raceway_mm"])
+
+
+def outside_diameter_mm(bearings: Bearings) -> Array:
+    """The outside diameter, or that over the rollers where there is no outer ring."""
+    return known_or(bearings["outer_diameter_mm"], bearings["outer_raceway_mm"])
+
+
+def mean_diameter_mm(bearings: Bearings) -> Array:
+    """dm = (d + D) / 2."""
+    return np.asarray((inside_diameter_mm(bearings) + outside_diameter_mm(bearings)) / 2)

@@ -1,0 +1,82 @@
+"""One rated bearing, step by step: the intermediate values that explanations are read from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.engine import life, viscosity
+from calculations.engine.arrays import NAN, Array, Number, finite_or_nan, item
+from calculations.engine.fatigue import PartTotals, Steps
+from calculations.engine.results import Rating
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    """One part of the bearing. Every array has one value for each step; NaN where there is none."""
+
+    totals: PartTotals
+    steps: Steps
+    equivalent_load_N: Array
+    static_load_N: Array
+    temperature_factor: Array
+    basic_h: Array
+    viscosity_mm2s: Array
+    rated_viscosity_mm2s: Array
+    kappa: Array
+    contamination_factor: Array
+    stress_ratio: Array
+    a_iso: Array
+    modified_h: Array
+    damage_share: Array
+
+    @property
+    def worst_step(self) -> int:
+        """The step that does most damage; without damage, the heaviest."""
+        for measure in (self.damage_share, self.static_load_N):
+            if np.any(measure > 0):
+                return int(np.nanargmax(measure))
+        return 0
+
+
+def breakdowns(rating: Rating) -> list[Breakdown]:
+    """For a rating of one bearing: its parts, the shortest-lived first."""
+    with np.errstate(all="ignore"):
+        found = [_breakdown(rating, totals) for totals in rating.parts]
+    return sorted(found, key=lambda part: np.nan_to_num(part.totals.basic_h[0], nan=0.0))
+
+
+def _breakdown(rating: Rating, totals: PartTotals) -> Breakdown:
+    duty, lubrication = rating.conditions.loaded, rating.conditions.lubrication
+    part = totals.part
+    steps = Steps(part, duty, lubrication)
+
+    def per_step(value: Number, where: Array | bool = True) -> Array:
+        known = np.where(where & rating.carries_load, finite_or_nan(value), NAN)
+        return np.broadcast_to(known, (len(duty), 1))[:, 0]
+
+    rating_N = part.rating_N * part.hardness_factor * steps.temperature_factor
+    basic_mrev = life.basic_life_mrev(rating_N, steps.load_N, part.exponent)
+    basic_h = life.life_hours(basic_mrev, duty.speed_rpm)
+    lubricated = duty.moves & lubrication.has_viscosity
+    in_method = lubricated & (steps.kappa >= life.KAPPA_MIN) & (steps.load_N > 0)
+    damage = steps.damage
+    if item(rating.life_basis, 0) == "modified" and lubrication.has_viscosity:
+        damage = damage / steps.a_iso
+    return Breakdown(
+        totals=totals,
+        steps=steps,
+        equivalent_load_N=per_step(steps.load_N),
+        static_load_N=per_step(steps.static_load_N),
+        temperature_factor=per_step(steps.temperature_factor),
+        basic_h=per_step(basic_h, duty.moves),
+        viscosity_mm2s=per_step(viscosity.running_viscosity_mm2s(lubrication, duty, part.pitch_mm)),
+        rated_viscosity_mm2s=per_step(
+            viscosity.rated_viscosity_mm2s(duty.speed_rpm, part.pitch_mm), duty.moves
+        ),
+        kappa=per_step(steps.kappa, lubricated),
+        contamination_factor=per_step(steps.contamination_factor, lubrication.has_viscosity),
+        stress_ratio=per_step(steps.stress_ratio, in_method),
+        a_iso=per_step(steps.a_iso, in_method),
+        modified_h=per_step(rating.life.a1 * steps.a_iso * basic_h, in_method),
+        damage_share=per_step(damage / damage.sum()),
+    )

@@ -1,0 +1,179 @@
+"""What is asked of a bearing: duty, lubrication and requirements."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.life import oscillation_speed_rpm
+
+DEFAULT_TEMPERATURE_C = 70.0
+
+
+@dataclass(frozen=True)
+class Duty:
+    """Steps of load and speed. Each array is (steps, 1) or (steps, bearings)."""
+
+    radial_N: Array
+    axial_N: Array  # its sign is its direction
+    moment_Nm: Array
+    speed_rpm: Array  # of an oscillating step: the steady speed that covers the same angle
+    time_share: Array  # sums to 1; 0 marks a peak that counts for static safety only
+    temperature_C: Array
+    swing_deg: Array  # NaN in a step that rotates
+
+    @classmethod
+    def from_steps(cls, steps: Sequence[Mapping[str, float]]) -> Duty:
+        def column(name: str, default: float) -> Array:
+            return np.array([step.get(name, default) for step in steps], dtype=float)[:, None]
+
+        swing_deg = column("swing_deg", NAN)
+        swinging_rpm = oscillation_speed_rpm(swing_deg, column("cycles_per_min", 0))
+        weights = column("time_share", 1)
+        return cls(
+            radial_N=column("radial_N", 0),
+            axial_N=column("axial_N", 0),
+            moment_Nm=np.abs(column("moment_Nm", 0)),
+            speed_rpm=np.where(np.isnan(swing_deg), column("speed_rpm", 0), swinging_rpm),
+            time_share=weights / weights.sum(),
+            temperature_C=column("temperature_C", DEFAULT_TEMPERATURE_C),
+            swing_deg=swing_deg,
+        )
+
+    def __len__(self) -> int:
+        return len(self.radial_N)
+
+    def __getitem__(self, steps: slice | Array) -> Duty:
+        return Duty(**{part.name: getattr(self, part.name)[steps] for part in fields(self)})
+
+    def scaled(self, load_factor: Number = 1, speed_factor: Number = 1) -> Duty:
+        return replace(
+            self,
+            radial_N=self.radial_N * load_factor,
+            axial_N=self.axial_N * load_factor,
+            moment_Nm=self.moment_Nm * load_factor,
+            speed_rpm=self.speed_rpm * speed_factor,
+        )
+
+    @cached_property
+    def thrust_N(self) -> Array:
+        """The axial load without its sign."""
+        return np.asarray(np.abs(self.axial_N))
+
+    @cached_property
+    def lasts(self) -> Array:
+        """True in every step but the peaks."""
+        return self.time_share > 0
+
+    @cached_property
+    def moves(self) -> Array:
+        return np.asarray(self.lasts & (self.speed_rpm > 0))
+
+    @cached_property
+    def tires(self) -> Array:
+        """True in the steps that use up life: those that move under load."""
+        return np.asarray(self.moves & (self.radial_N + self.thrust_N + self.moment_Nm > 0))
+
+    @cached_property
+    def mean_speed_rpm(self) -> Array:
+        return np.asarray((self.time_share * self.speed_rpm).sum(axis=0))
+
+    @cached_property
+    def max_speed_rpm(self) -> Array:
+        return highest(self.speed_rpm, self.lasts)
+
+    @cached_property
+    def max_temperature_C(self) -> Array:
+        return highest(self.temperature_C, self.lasts)
+
+    @cached_property
+    def min_temperature_C(self) -> Array:
+        return lowest(self.temperature_C, self.lasts)
+
+    @cached_property
+    def max_radial_N(self) -> Array:
+        return np.asarray(self.radial_N.max(axis=0))
+
+    @cached_property
+    def max_thrust_N(self) -> Array:
+        return np.asarray(self.thrust_N.max(axis=0))
+
+    @cached_property
+    def max_moment_Nm(self) -> Array:
+        return np.asarray(self.moment_Nm.max(axis=0))
+
+    @cached_property
+    def reverse_thrust_N(self) -> Array:
+        """The greatest axial load in the less loaded direction; 0 if it never reverses."""
+        return np.asarray(
+            np.maximum(0, np.minimum(self.axial_N.max(axis=0), -self.axial_N.min(axis=0)))
+        )
+
+    @cached_property
+    def min_swing_deg(self) -> Array:
+        return lowest(self.swing_deg, self.moves)
+
+
+def highest(per_step: Number, counted: Array) -> Array:
+    """The greatest known value among the counted steps; NaN if there is none."""
+    return np.asarray(np.fmax.reduce(np.where(counted, per_step, NAN), axis=0))
+
+
+def lowest(per_step: Number, counted: Array) -> Array:
+    """The least known value among the counted steps; NaN if there is none."""
+    return np.asarray(np.fmin.reduce(np.where(counted, per_step, NAN), axis=0))
+
+
+@dataclass(frozen=True)
+class Lubrication:
+    """The lubricant, by two viscosities, by its running viscosity or by kappa; or by none."""
+
+    kind: Literal["grease", "oil"] = "grease"
+    viscosity_40_mm2s: float | None = None
+    viscosity_100_mm2s: float | None = None
+    viscosity_mm2s: float | None = None
+    kappa: float | None = None
+    cleanliness: str = "normal"
+    contamination_factor: float | None = None
+    ep_additives: bool = False
+    temperature_min_C: float = NAN
+    temperature_max_C: float = NAN
+
+    @property
+    def has_viscosity(self) -> bool:
+        return any(
+            given is not None for given in (self.viscosity_40_mm2s, self.viscosity_mm2s, self.kappa)
+        )
+
+
+@dataclass(frozen=True)
+class Requirements:
+    life_h: float | None = None
+    static_safety: float | None = None
+    life_basis: Literal["basic", "modified", "adjusted"] | None = None
+
+
+@dataclass(frozen=True)
+class Conditions:
+    duty: Duty
+    load_factor: float = 1.0
+    reliability_percent: float = 90.0
+    lubrication: Lubrication = field(default_factory=Lubrication)
+    requirements: Requirements = field(default_factory=Requirements)
+    rotating_ring: Literal["inner", "outer", "indeterminate"] = "inner"
+    clearance: str | None = None
+    misalignment_deg: float = 0.0
+    raceway_hardness_HRC: float | None = None
+    shaft_class: str | None = None
+    life_adjustment: float | None = None  # the user's own a2 * a3, or a23
+    rib_capacity_N: float | None = None  # fA * fv, read from IKO's charts
+
+    @cached_property
+    def loaded(self) -> Duty:
+        """The duty with the load factor in it: what every formula works on."""
+        return self.duty.scaled(load_factor=self.load_factor)

@@ -1,0 +1,175 @@
+"""From the totals of a bearing's parts to its life and static safety, and their checks."""
+
+import numpy as np
+
+from calculations.engine import life, viscosity
+from calculations.engine.arrays import NAN, Array, Number, finite_or_nan, known_or
+from calculations.engine.checks import Check, Status, at_least, at_most, finding, only_if_broken
+from calculations.engine.conditions import Conditions, highest, lowest
+from calculations.engine.fatigue import Part, PartTotals, sum_duty
+from calculations.engine.results import Life, Static
+
+# ISO 76 guide values for ordinary running, as IKO and NTN print them.
+ORDINARY_STATIC_SAFETY_BALL = 1.0
+ORDINARY_STATIC_SAFETY_ROLLER = 1.5
+
+
+def sum_parts(parts: list[Part], conditions: Conditions, carries_load: Array) -> list[PartTotals]:
+    """Sum the duty for each part. A bearing that cannot carry the load gets no figures."""
+    totals = []
+    for part in parts:
+        if not carries_load.any():
+            totals.append(PartTotals(part, *np.full((7, len(carries_load)), NAN)))
+            continue
+        summed = sum_duty(part, conditions.loaded, conditions.lubrication)
+        if not carries_load.all():
+            figures = {k: v for k, v in vars(summed).items() if k != "part"}
+            voided = {name: np.where(carries_load, value, NAN) for name, value in figures.items()}
+            summed = PartTotals(part, **voided)
+        totals.append(summed)
+    return totals
+
+
+def assess_life(
+    parts: list[PartTotals], conditions: Conditions, carries_load: Array
+) -> tuple[Life, Array | str, list[Check]]:
+    """The lives, which of them governs, and the checks on them."""
+    duty, required_h = conditions.loaded, conditions.requirements.life_h
+    tires = duty.tires.any(axis=0)
+    a1 = life.reliability_factor(conditions.reliability_percent)
+    basic_h = finite_or_nan(life.joint_life([totals.basic_h for totals in parts]))
+    modified_h = finite_or_nan(a1 * life.joint_life([totals.modified_90_h for totals in parts]))
+    checks = []
+    if conditions.lubrication.has_viscosity and tires.any():
+        film = _film_check(parts[0].part, conditions).only(tires & carries_load)
+        modified_h = np.where(film.value < life.KAPPA_MIN, NAN, modified_h)
+        lacks_data = np.isnan(modified_h) & ~np.isnan(basic_h) & ~(film.value < life.KAPPA_MIN)
+        checks += [film, finding("modified_life", Status.NOT_CHECKED, where=lacks_data)]
+    adjusted_h: Number = NAN
+    if conditions.life_adjustment is not None:
+        catalog_a1 = life.catalog_reliability_factor(conditions.reliability_percent)
+        adjusted_h = catalog_a1 * conditions.life_adjustment * basic_h
+    governing_h, basis = _governing(conditions, a1, basic_h, modified_h, adjusted_h)
+
+    def of_weakest(figures: list[Number]) -> Number:
+        return _of_lowest([totals.basic_h for totals in parts], figures)
+
+    exponent = of_weakest([totals.part.exponent for totals in parts])
+    rating_N = of_weakest([totals.part.rating_N for totals in parts])
+    found = Life(
+        equivalent_load_N=of_weakest([totals.equivalent_load_N for totals in parts]),
+        basic_Mrev=basic_h * 60 * duty.mean_speed_rpm / 1e6,
+        basic_h=basic_h,
+        a1=a1,
+        a_iso=modified_h / (a1 * basic_h),
+        modified_h=modified_h,
+        adjusted_h=adjusted_h,
+        governing_h=governing_h,
+        required_rating_N=rating_N * ((required_h or NAN) / governing_h) ** (1 / exponent),
+        fL=life.life_index(basic_h, exponent),
+        fn=finite_or_nan(life.speed_factor(duty.mean_speed_rpm, exponent)),
+    )
+    life_check = check_life(governing_h, required_h, _life_cause(conditions, basic_h, basis))
+    return found, basis, [life_check.only(carries_load), *_range_checks(parts, found), *checks]
+
+
+def check_life(life_h: Array, required_h: float | None, cause: Array | str) -> Check:
+    """Against the requirement. Without one it only says why there is no life, if there is none."""
+    if required_h is None:
+        return finding("life", Status.NOT_CHECKED, where=np.isnan(life_h), cause=cause)
+    return at_least("life", life_h, required_h, Status.FAIL, cause=cause, required=True)
+
+
+def assess_static(
+    parts: list[PartTotals], conditions: Conditions, floor: Number, carries_load: Array
+) -> tuple[Static, list[Check]]:
+    """`floor` is the least safety that the maker asks of this type in any duty; NaN if none."""
+    given = conditions.requirements.static_safety
+    needs: list[Number] = [
+        given or known_or(floor, _ordinary_static_safety(totals.part)) for totals in parts
+    ]
+    margins = [totals.static_safety / need for totals, need in zip(parts, needs, strict=True)]
+    load_N = _of_lowest(margins, [totals.static_load_N for totals in parts])
+    safety = finite_or_nan(_of_lowest(margins, [totals.static_safety for totals in parts]))
+    need = _of_lowest(margins, needs)
+    loaded = carries_load & (load_N != 0)
+    cause = "required" if given else "guide"
+    checks = [
+        at_least(
+            "static_safety", safety, need, Status.FAIL, cause=cause, required=bool(given)
+        ).only(loaded)
+    ]
+    if given:
+        checks.append(only_if_broken(at_least("static_safety_floor", safety, floor, Status.WARN)))
+    return Static(load_N, safety, need), checks
+
+
+def _ordinary_static_safety(part: Part) -> Array:
+    return np.where(part.is_ball, ORDINARY_STATIC_SAFETY_BALL, ORDINARY_STATIC_SAFETY_ROLLER)
+
+
+def _of_lowest(scores: list[Array], figures: list[Number]) -> Number:
+    """For each bearing, the figure of the part with the lowest score; an unknown one is lowest."""
+    if len(figures) == 1:
+        return figures[0]
+    return np.asarray(np.choose(np.argmin(scores, axis=0), figures))
+
+
+def _governing(
+    conditions: Conditions, a1: Array, basic_h: Array, modified_h: Array, adjusted_h: Number
+) -> tuple[Array, Array | str]:
+    """A reliability above 90 % always counts: where no modified life holds it, a1 L10h does."""
+    asked = conditions.requirements.life_basis
+    if asked == "modified":
+        return modified_h, asked
+    if asked == "adjusted":
+        return np.asarray(adjusted_h + 0 * basic_h), asked
+    without_modified = "basic" if a1 == 1 else "basic_at_reliability"
+    if asked == "basic" or not conditions.lubrication.has_viscosity:
+        return a1 * basic_h, without_modified
+    unknown = np.isnan(modified_h)
+    lower = np.where(modified_h < basic_h, "modified", "basic")
+    return (
+        np.where(unknown, a1 * basic_h, np.minimum(basic_h, modified_h)),
+        np.where(unknown, without_modified, lower),
+    )
+
+
+def _life_cause(conditions: Conditions, basic_h: Array, basis: Array | str) -> Array:
+    duty = conditions.loaded
+    why_none = np.where(duty.max_temperature_C > 300, "too_hot", "no_data")
+    why_none = np.where(duty.tires.any(axis=0), why_none, "no_load")
+    why_none = np.where(duty.moves.any(axis=0), why_none, "at_rest")
+    return np.where(np.isnan(basic_h), why_none, basis)
+
+
+def _range_checks(parts: list[PartTotals], found: Life) -> list[Check]:
+    ratios = [totals.max_load_N / totals.part.rating_N for totals in parts]
+    heaviest = np.fmax.reduce(ratios)
+    longest_h = life.MEANINGFUL_LIFE_H
+    return [
+        only_if_broken(at_most("life_load_range", heaviest, life.LOAD_RATIO_MAX, Status.WARN)),
+        only_if_broken(at_most("life_time_range", found.governing_h, longest_h, Status.WARN)),
+        # Only the modified life is that long, and the verdict does not rest on it.
+        at_least(
+            "life_time_range", found.modified_h, longest_h, Status.PASS, cause="modified"
+        ).only((found.modified_h > longest_h) & ~(found.governing_h > longest_h)),
+        at_least("life_time_range", found.basic_h, longest_h, Status.PASS, cause="basic").only(
+            (found.basic_h > longest_h) & ~(found.governing_h > longest_h)
+        ),
+    ]
+
+
+def _film_check(part: Part, conditions: Conditions) -> Check:
+    """Kappa in the worst step that uses up life. The basic life presumes at least 1."""
+    duty, lubrication = conditions.loaded, conditions.lubrication
+    # Kappa grows with the root of the pitch diameter in every step alike.
+    at_unit_pitch = viscosity.viscosity_ratio(lubrication, duty, 1.0)
+    by_size = np.sqrt(part.pitch_mm) if lubrication.kappa is None else 1.0
+    kappa = lowest(at_unit_pitch, duty.tires) * by_size
+    capped = highest(at_unit_pitch, duty.tires) * by_size > life.KAPPA_MAX
+    cause = np.where(
+        kappa <= 0.4, "wear", np.where(kappa < 1, "thin", np.where(capped, "capped", ""))
+    )
+    cause = np.where(kappa < life.KAPPA_MIN, "outside_method", cause)
+    return at_least("viscosity_ratio", kappa, 1.0, Status.WARN, cause=cause)

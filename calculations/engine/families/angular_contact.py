@@ -1,0 +1,134 @@
+"""Radial ball bearings with a contact angle: one row, two rows, spindle and four-point."""
+
+from typing import Any
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
+from calculations.engine.bearings import Bearings, Row
+from calculations.engine.checks import (
+    Check,
+    Status,
+    at_least,
+    at_most,
+    finding,
+    only_if_broken,
+    tightest_step,
+)
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.families.base import Preference
+from calculations.engine.families.rolling import RollingFamily, one_slope, two_slopes
+from calculations.engine.fatigue import PartTotals
+from calculations.engine.loads import Loading, table_end, tabled_factors
+
+# ISO 281 and ISO 76 by contact angle, for rows that give the angle but no factors.
+ONE_ROW_FACTORS: dict[float, dict[str, float]] = {
+    15: {"X": 0.44, "Y0": 0.46},
+    25: {"e": 0.68, "X": 0.41, "Y": 0.87, "Y0": 0.38},
+    30: {"e": 0.80, "X": 0.39, "Y": 0.76, "Y0": 0.33},
+    40: {"e": 1.14, "X": 0.35, "Y": 0.57, "Y0": 0.26},
+}
+TWO_ROW_FACTORS: dict[float, dict[str, float]] = {
+    25: {"e": 0.68, "Y1": 0.92, "X": 0.67, "Y2": 1.41, "Y0": 0.76},
+    30: {"e": 0.80, "Y1": 0.78, "X": 0.63, "Y2": 1.24, "Y0": 0.66},
+    35: {"e": 0.95, "Y1": 0.66, "X": 0.60, "Y2": 1.07, "Y0": 0.58},
+    40: {"e": 1.14, "Y1": 0.55, "X": 0.57, "Y2": 0.93, "Y0": 0.52},
+    45: {"e": 1.33, "Y1": 0.47, "X": 0.54, "Y2": 0.81, "Y0": 0.44},
+}
+
+
+class AngularContactBall(RollingFamily):
+    code = "angular_contact_ball"
+    is_ball = True
+    axial_directions = 1
+
+    def implied_columns(self, row: Row) -> dict[str, Any]:
+        by_angle = ONE_ROW_FACTORS.get(row.get("contact_angle_deg") or 0, {})
+        return super().implied_columns(row) | by_angle
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        fixed = one_slope(bearings, duty, NAN)
+        table = bearings.derived(_factor_table)
+        tabled = table != ""
+        if not (tabled.any() and conditions.loaded.max_thrust_N.any()):
+            return fixed
+        lookup = duty.thrust_N * np.where(tabled, bearings["f0"] / bearings["static_radial_N"], NAN)
+        e, x, y = tabled_factors(table, lookup)
+        return Loading(
+            duty.radial_N,
+            duty.thrust_N,
+            e=np.where(tabled, e, bearings["e"]),
+            X2=known_or(fixed.X2, x),
+            Y2=np.where(tabled, y, fixed.Y2),
+            X0=fixed.X0,
+            Y0=fixed.Y0,
+            lookup=lookup,
+        )
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        lookup = bearings["f0"] * conditions.loaded.max_thrust_N / bearings["static_radial_N"]
+        end = table_end(bearings.derived(_factor_table))
+        return [
+            needs_opposing_bearing(bearings),
+            only_if_broken(at_most("factor_table_range", lookup, end, Status.WARN)),
+        ]
+
+
+class SpindleBall(AngularContactBall):
+    code = "spindle_ball"
+    usual_preference = Preference.SPECIAL
+
+    def static_safety_floor(self, bearings: Bearings) -> Number:
+        return 3.0
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {"spindle_speed": True}
+
+
+class AngularContactBallDouble(RollingFamily):
+    code = "angular_contact_ball_double"
+    is_ball = True
+
+    def implied_columns(self, row: Row) -> dict[str, Any]:
+        angle_deg = row.get("contact_angle_deg") or self.defaults.get("contact_angle_deg", 0)
+        return super().implied_columns(row) | TWO_ROW_FACTORS.get(angle_deg, {})
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        return two_slopes(bearings, duty, NAN)
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        slotted = bearings.has("series", "32", "33") & bearings.has("manufacturer", "FAG")
+        return super().notes(bearings, conditions) | {"filling_slots": slotted}
+
+
+class FourPointBall(AngularContactBallDouble):
+    code = "four_point_ball"
+    usual_preference = Preference.LESS_USUAL
+    defaults = {"contact_angle_deg": 35}
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        """Below Fa = 1.2 Fr the balls touch at more than two points."""
+        duty = conditions.loaded
+        radial = duty.moves & (duty.radial_N > 0)
+        least_N, thrust_N = tightest_step(1.2 * duty.radial_N, duty.thrust_N, radial)
+        contact = at_least("four_point_contact", thrust_N, least_N, Status.WARN)
+        return [contact.only(radial.any(axis=0))]
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        with_grease = conditions.lubrication.kind == "grease"
+        return super().notes(bearings, conditions) | {"speed_for_oil": with_grease}
+
+
+def needs_opposing_bearing(bearings: Bearings) -> Check:
+    """A contact angle turns radial load into axial force, which a second bearing has to hold."""
+    return finding("opposing_bearing", Status.WARN, where=bearings["axial_directions"] == 1)
+
+
+def _factor_table(bearings: Bearings) -> Array:
+    """At 15 degrees e and Y depend on the axial load, unless the row fixes them."""
+    by_maker = np.where(bearings.has("manufacturer", "FAG"), "fag_15deg", "iso_15deg")
+    return np.where((bearings["contact_angle_deg"] == 15) & np.isnan(bearings["Y"]), by_maker, "")

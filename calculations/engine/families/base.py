@@ -1,0 +1,60 @@
+"""What every family of bearings tells the rest of the engine."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from enum import IntEnum
+from typing import Any, ClassVar
+
+import numpy as np
+
+from calculations.engine.arrays import Array, Flag
+from calculations.engine.bearings import Bearings, Row
+from calculations.engine.checks import Check
+from calculations.engine.conditions import Conditions
+from calculations.engine.results import Assessment
+
+
+class Preference(IntEnum):
+    """How early an experienced engineer would try a type."""
+
+    FIRST = 0
+    ORDINARY = 1
+    LESS_USUAL = 2
+    SPECIAL = 3
+
+
+class Family(ABC):
+    code: ClassVar[str]
+    use: ClassVar[str] = "shaft"
+    usual_preference: ClassVar[Preference] = Preference.ORDINARY
+    # The catalogs that cover the family. Other makers' bearings follow the first one's rules.
+    makers: ClassVar[tuple[str, ...]] = ("FAG",)
+    # A row needs at least one of these to be rated.
+    rating_columns: ClassVar[tuple[str, ...]] = ("dynamic_radial_N",)
+    # What follows from the family alone, for rows that do not say.
+    defaults: ClassVar[Mapping[str, Any]] = {}
+
+    def implied_columns(self, row: Row) -> dict[str, Any]:
+        """Values for the columns that a user's own row may leave out."""
+        return dict(self.defaults)
+
+    def preference(self, bearings: Bearings) -> Array:
+        return np.full(len(bearings), self.usual_preference)
+
+    def follows(self, bearings: Bearings, maker: str) -> Array:
+        """True where a bearing goes by this maker's rules."""
+        if maker == self.makers[0]:
+            return ~bearings.has("manufacturer", *self.makers[1:])
+        return np.asarray(bearings.has("manufacturer", maker) & (maker in self.makers))
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        """Codes of what the designer has to know or provide, and the bearings that each is for."""
+        return {}
+
+    @abstractmethod
+    def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        """Whether the bearing takes this kind of load at all. One that fails gets no life."""
+
+    @abstractmethod
+    def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
+        """Life, static safety, speed and all other checks."""

@@ -1,0 +1,23 @@
+"""Crossed roller bearings: radial load, axial load either way and moment in one row."""
+
+from calculations.engine.arrays import Number
+from calculations.engine.bearings import Bearings
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.families.base import Preference
+from calculations.engine.families.rolling import RollingFamily
+from calculations.engine.loads import Loading
+
+
+class CrossedRoller(RollingFamily):
+    code = "crossed_roller"
+    makers = ("IKO",)
+    usual_preference = Preference.SPECIAL
+    carries_moment = True
+    least_viscosity_mm2s = {"IKO": 20.0}
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        """IKO adds the moment to the radial load: R = Fr + 2 M / Dpw."""
+        radial_N: Number = duty.radial_N
+        if conditions.loaded.max_moment_Nm.any():
+            radial_N = radial_N + duty.moment_Nm * (2000 / bearings.derived(self.pitch_mm))
+        return Loading(radial_N, duty.thrust_N, Y1=0.45, e=1.5, X2=0.67, Y2=0.67, Y0=0.44)

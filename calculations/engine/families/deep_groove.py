@@ -1,0 +1,133 @@
+"""Deep groove ball bearings, and insert bearings, which are such bearings inside."""
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, Flag, Number
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, at_most, only_if_broken
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.families.base import Preference
+from calculations.engine.families.rolling import ARC_MINUTE_DEG, RollingFamily, radial_only
+from calculations.engine.fatigue import PartTotals
+from calculations.engine.loads import Loading, table_end, tabled_factors
+
+LIGHT_SERIES = ("618", "619", "160", "161", "60", "S60")
+HEAVY_SERIES = ("62", "622", "63", "623", "64", "S62", "S63")
+
+
+class DeepGrooveBall(RollingFamily):
+    code = "deep_groove_ball"
+    is_ball = True
+    usual_preference = Preference.FIRST
+
+    def factor_table(self, bearings: Bearings, conditions: Conditions) -> Array:
+        """FAG's table for the clearance. Other makers take ISO 281's, which is for CN only.
+
+        C2 has no table and takes CN's; C5 takes C4's.
+        """
+        group = np.asarray(conditions.clearance or bearings.text("clearance_class"))
+        normal = np.where(bearings.has("manufacturer", "FAG"), "fag_CN", "iso_CN")
+        larger = np.where(group == "C3", "fag_C3", "fag_C4")
+        return np.where((group == "C3") | (group == "C4") | (group == "C5"), larger, normal)
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        if not conditions.loaded.max_thrust_N.any():
+            return radial_only(duty)
+        lookup = duty.thrust_N * (bearings["f0"] / bearings["static_radial_N"])
+        e, x, y = tabled_factors(self.factor_table(bearings, conditions), lookup)
+        return Loading(duty.radial_N, duty.thrust_N, e=e, X2=x, Y2=y, X0=0.6, Y0=0.5, lookup=lookup)
+
+    def axial_share_of_static_rating(self, bearings: Bearings) -> Number:
+        """SKF's limit, as FAG prints none: 0.5 C0, and 0.25 C0 for small and light bearings."""
+        light = (
+            (bearings["bore_mm"] <= 12)
+            | bearings.has("series", *LIGHT_SERIES)
+            | bearings.has("ring_material", "stainless_steel")
+        )
+        return np.where(light, 0.25, 0.5)
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        thrust_N = conditions.loaded.max_thrust_N
+        if not thrust_N.any():
+            return []
+        static_N = bearings["static_radial_N"]
+        limit_N = self.axial_share_of_static_rating(bearings) * static_N
+        end = table_end(self.factor_table(bearings, conditions))
+        lookup = bearings["f0"] * thrust_N / static_N
+        return [
+            at_most("axial_limit", thrust_N, limit_N, Status.FAIL, cause="ball_groove"),
+            only_if_broken(at_most("factor_table_range", lookup, end, Status.WARN)),
+        ]
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """The smallest of FAG's figures: 5' for series 62 to 64, 2' for the lighter ones."""
+        light = np.where(bearings.has("series", "618", "160", "60", "S60"), 2, NAN)
+        return np.where(bearings.has("series", *HEAVY_SERIES), 5, light) * ARC_MINUTE_DEG
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        table = self.factor_table(bearings, conditions)
+        used = bool(conditions.loaded.max_thrust_N.any())
+        return super().notes(bearings, conditions) | {
+            f"factors_{name}": (table == name) & used for name in np.unique(table).tolist()
+        }
+
+
+class InsertBall(DeepGrooveBall):
+    code = "insert_ball"
+    usual_preference = Preference.LESS_USUAL
+    defaults = {"seal": "seal_both"}
+
+    def axial_share_of_static_rating(self, bearings: Bearings) -> Number:
+        return 0.25
+
+    def speed_limit_rpm(self, bearings: Bearings, conditions: Conditions) -> Array:
+        """The looser the shaft, the lower the speed. The listed limit is for k7 or m7."""
+        best_rpm = super().speed_limit_rpm(bearings, conditions)
+        column = _speed_column(conditions.shaft_class)
+        return best_rpm if column is None else np.asarray(np.minimum(best_rpm, bearings[column]))
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        checks = super().own_checks(bearings, conditions, totals)
+        speed_rpm = conditions.loaded.max_speed_rpm
+        if _speed_column(conditions.shaft_class) is None:
+            # The cause names the loosest shaft that allows this speed.
+            needed = np.full(len(bearings), "k7")
+            for shaft in ("j7", "h7", "h8"):
+                needed = np.where(speed_rpm <= bearings[f"speed_{shaft}_rpm"], shaft, needed)
+            drawn_rpm = bearings["speed_h9_rpm"]
+            by_shaft = at_most("shaft_fit_speed", speed_rpm, drawn_rpm, Status.WARN, cause=needed)
+            checks.append(by_shaft.only(speed_rpm > 0))
+        return checks
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """5 degrees at mounting, but only 2.5 if the bearing is to be regreased."""
+        return 2.5
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {
+            "sphered_housing": True,
+            "static_misalignment": conditions.misalignment_deg > 0,
+            "shaft_grip": conditions.loaded.max_thrust_N > 0,
+        }
+
+
+def _speed_column(shaft_class: str | None) -> str | None:
+    """FAG's speed for the class, or for the next looser one; None if it has none."""
+    if not shaft_class:
+        return None
+    letters, grade = shaft_class.rstrip("0123456789"), int(shaft_class.lstrip("abcdefghjkmnprs"))
+    if letters in ("k", "m", "n", "p") and grade <= 7:
+        return "speed_limit_rpm"
+    if letters in ("j", "js") and grade <= 7:
+        return "speed_j7_rpm"
+    if letters == "h" and grade <= 9:
+        return f"speed_h{max(grade, 7)}_rpm"
+    return None

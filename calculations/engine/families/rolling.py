@@ -1,0 +1,218 @@
+"""The rules that all rotating rolling bearings share. A family overrides what is its own."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any, ClassVar
+
+import numpy as np
+
+from calculations.engine import endurance, life, operating_limits
+from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
+from calculations.engine.bearings import Bearings, Row, mean_diameter_mm, outside_diameter_mm
+from calculations.engine.checks import Check, Status, at_least, at_most, only_if_broken
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.families.base import Family
+from calculations.engine.fatigue import Part, PartTotals
+from calculations.engine.loads import Loading
+from calculations.engine.results import Assessment, Speed
+
+ARC_MINUTE_DEG = 1 / 60
+
+
+class RollingFamily(Family):
+    is_ball: ClassVar[bool] = False
+    is_thrust: ClassVar[bool] = False
+    axial_directions: ClassVar[int] = 2
+    carries_moment: ClassVar[bool] = False
+    # Least running viscosity in IKO's and NTN's catalogs.
+    least_viscosity_mm2s: ClassVar[Mapping[str, float]] = {"IKO": 13.0, "NTN": 13.0}
+
+    def implied_columns(self, row: Row) -> dict[str, Any]:
+        return {
+            "has_inner_ring": True,
+            "has_outer_ring": True,
+            "carries_radial": not self.is_thrust,
+            "axial_directions": self.axial_directions,
+            **self.defaults,
+        }
+
+    # Loads
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        """P = P0 = Fr, or Fa for a thrust bearing."""
+        return axial_only(duty) if self.is_thrust else radial_only(duty)
+
+    def pitch_mm(self, bearings: Bearings) -> Array:
+        return known_or(bearings["pitch_diameter_mm"], mean_diameter_mm(bearings))
+
+    def parts(self, bearings: Bearings, conditions: Conditions) -> list[Part]:
+        direction = "axial" if self.is_thrust else "radial"
+        dynamic_factor: Number = 1.0
+        static_factor: Number = 1.0
+        if conditions.raceway_hardness_HRC is not None:
+            bare = runs_on_adjacent_parts(bearings)
+            dynamic_factor, static_factor = (
+                np.where(bare, factor, 1.0)
+                for factor in life.hardness_factors(conditions.raceway_hardness_HRC)
+            )
+        part = Part(
+            is_thrust=self.is_thrust,
+            is_ball=self.is_ball,
+            rating_N=bearings[f"dynamic_{direction}_N"],
+            static_rating_N=bearings[f"static_{direction}_N"],
+            pitch_mm=bearings.derived(self.pitch_mm),
+            listed_fatigue_limit_N=bearings["fatigue_limit_N"],
+            loading=partial(self.loading, bearings, conditions),
+            hardness_factor=dynamic_factor,
+            static_hardness_factor=static_factor,
+        )
+        return [part]
+
+    def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        duty = conditions.loaded
+        directions = bearings["axial_directions"]
+        unwanted = (
+            ("radial_load", duty.max_radial_N, ~bearings.flag("carries_radial")),
+            ("axial_load", duty.max_thrust_N, directions == 0),
+            ("axial_direction", duty.reverse_thrust_N, directions == 1),
+            ("moment_load", duty.max_moment_Nm, not self.carries_moment),
+        )
+        return [
+            only_if_broken(at_most(code, load, 0.0, Status.FAIL, where=where))
+            for code, load, where in unwanted
+            if load.any()
+        ]
+
+    # Limits
+
+    def static_safety_floor(self, bearings: Bearings) -> Number:
+        """The least static safety that the maker asks of this type in any duty; NaN if none."""
+        return NAN
+
+    def speed_limit_rpm(self, bearings: Bearings, conditions: Conditions) -> Array:
+        return operating_limits.listed_speed_limit_rpm(bearings, conditions.lubrication.kind)
+
+    def ring_temperature_limit_C(self, bearings: Bearings) -> Array:
+        """FAG heat-treats larger rings for 200 °C. IKO and NTN allow 120 °C in general."""
+        by_size = np.where(outside_diameter_mm(bearings) > 240, 200.0, 150.0)
+        return np.where(self.follows(bearings, "FAG"), by_size, 120.0)
+
+    def temperature_range_C(self, bearings: Bearings) -> tuple[Array, Array]:
+        """The range that the maker states for the very part, in place of its general rules."""
+        return bearings["temperature_min_C"], bearings["temperature_max_C"]
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """NaN where the maker gives no figure."""
+        return NAN
+
+    def minimum_load(self, bearings: Bearings, duty: Duty, totals: PartTotals) -> Check:
+        """FAG's P / C of 0.01 (balls), 0.02 (rollers) or 0.04 (full complement).
+
+        IKO and NTN print none, so for them it is an estimate.
+        """
+        caged_share = 0.01 if self.is_ball else 0.02
+        share = np.where(bearings.has("cage", "full_complement"), 0.04, caged_share)
+        cause = np.where(bearings.has("manufacturer", "FAG"), "", "estimate")
+        least_N = share * totals.part.rating_N
+        return at_least("minimum_load", totals.min_load_N, least_N, Status.WARN, cause=cause)
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        """Checks that only this family has."""
+        return []
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return {
+            "shaft_raceway": ~bearings.flag("has_inner_ring") & (not self.is_thrust),
+            "housing_raceway": ~bearings.flag("has_outer_ring") & (not self.is_thrust),
+            "face_raceways": runs_on_adjacent_parts(bearings) & self.is_thrust,
+        }
+
+    # The chain
+
+    def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
+        duty = conditions.loaded
+        parts = endurance.sum_parts(self.parts(bearings, conditions), conditions, carries_load)
+        main = parts[0]
+        found_life, basis, life_checks = endurance.assess_life(parts, conditions, carries_load)
+        static, static_checks = endurance.assess_static(
+            parts, conditions, self.static_safety_floor(bearings), carries_load
+        )
+        speed = Speed(
+            max_rpm=duty.max_speed_rpm,
+            limit_rpm=self.speed_limit_rpm(bearings, conditions),
+            reference_rpm=bearings["speed_reference_rpm"],
+        )
+        checks = [
+            *life_checks,
+            *static_checks,
+            *operating_limits.speed_checks(speed),
+            *operating_limits.temperature_checks(
+                bearings,
+                conditions,
+                bearings.derived(self.ring_temperature_limit_C),
+                self.temperature_range_C(bearings),
+                follows_fag=self.follows(bearings, "FAG"),
+                follows_iko=self.follows(bearings, "IKO"),
+            ),
+            *operating_limits.lubricant_checks(
+                bearings, conditions, main.part.pitch_mm, self.least_viscosity_mm2s
+            ),
+            *operating_limits.oscillation_checks(bearings, duty),
+            *self.own_checks(bearings, conditions, main),
+        ]
+        if duty.moves.any():
+            minimum = self.minimum_load(bearings, duty, main)
+            checks.append(minimum.only(carries_load & duty.moves.any(axis=0)))
+        if conditions.misalignment_deg:
+            limit_deg = self.misalignment_limit_deg(bearings, conditions, main)
+            tilt_deg = conditions.misalignment_deg
+            checks.append(at_most("misalignment", tilt_deg, limit_deg, Status.WARN, required=True))
+        return Assessment(found_life, static, speed, checks, parts, basis)
+
+
+def radial_only(duty: Duty) -> Loading:
+    return Loading(duty.radial_N, 0.0)
+
+
+def axial_only(duty: Duty) -> Loading:
+    return Loading(0.0, duty.thrust_N, X1=0.0, Y1=1.0, X0=0.0, Y0=1.0)
+
+
+def one_slope(bearings: Bearings, duty: Duty, x: float) -> Loading:
+    """P = Fr up to e, then X Fr + Y Fa; P0 = 0.5 Fr + Y0 Fa. `x` is the family's X."""
+    return Loading(
+        duty.radial_N,
+        duty.thrust_N,
+        e=bearings["e"],
+        X2=known_or(bearings["X"], x),
+        Y2=bearings["Y"],
+        X0=known_or(bearings["X0"], 0.5),
+        Y0=bearings["Y0"],
+    )
+
+
+def two_slopes(bearings: Bearings, duty: Duty, x: float) -> Loading:
+    """P = Fr + Y1 Fa up to e, then X Fr + Y2 Fa; P0 = Fr + Y0 Fa. `x` is the family's X."""
+    return Loading(
+        duty.radial_N,
+        duty.thrust_N,
+        Y1=bearings["Y1"],
+        e=bearings["e"],
+        X2=known_or(bearings["X"], x),
+        Y2=bearings["Y2"],
+        Y0=bearings["Y0"],
+    )
+
+
+def runs_on_adjacent_parts(bearings: Bearings) -> Array:
+    return ~(bearings.flag("has_inner_ring") & bearings.flag("has_outer_ring"))
+
+
+def line_contact_tilt_deg(totals: PartTotals) -> Array:
+    """FAG allows single-row cylindrical and tapered rollers 4' up to P / C = 0.2."""
+    heaviest_N = known_or(totals.max_load_N, totals.static_load_N)
+    return np.where(heaviest_N <= 0.2 * totals.part.rating_N, 4 * ARC_MINUTE_DEG, NAN)

@@ -1,0 +1,60 @@
+"""Radial bearings with a sphered outer raceway: self-aligning ball, barrel and spherical roller."""
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, Number, known_or
+from calculations.engine.bearings import Bearings
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.families.base import Preference
+from calculations.engine.families.rolling import RollingFamily, two_slopes
+from calculations.engine.fatigue import PartTotals
+from calculations.engine.loads import Loading
+
+
+class SelfAligningBall(RollingFamily):
+    code = "self_aligning_ball"
+    is_ball = True
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        return two_slopes(bearings, duty, 0.65)
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        return np.where(bearings.has("seal", "seal_one", "seal_both"), 1.5, 4.0)
+
+
+class BarrelRoller(RollingFamily):
+    code = "barrel_roller"
+    usual_preference = Preference.LESS_USUAL
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        return Loading(duty.radial_N, duty.thrust_N, Y1=9.5, Y0=5.0)
+
+    def ring_temperature_limit_C(self, bearings: Bearings) -> Array:
+        return np.where(bearings["outer_diameter_mm"] > 120, 200.0, 150.0)
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """FAG's figure is for a turning inner ring only."""
+        return 4.0 if conditions.rotating_ring == "inner" else NAN
+
+
+class SphericalRoller(RollingFamily):
+    code = "spherical_roller"
+
+    def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        return two_slopes(bearings, duty, 0.67)
+
+    def ring_temperature_limit_C(self, bearings: Bearings) -> Array:
+        return np.full(len(bearings), 200.0)
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """0.5 degrees, and 2 below P / C = 0.1; for a turning inner ring only."""
+        if conditions.rotating_ring != "inner":
+            return NAN
+        heaviest_N = known_or(totals.max_load_N, totals.static_load_N)
+        return np.where(heaviest_N < 0.1 * totals.part.rating_N, 2.0, 0.5)

@@ -1,0 +1,98 @@
+"""Thrust ball bearings, with a contact angle of 90 or 60 degrees."""
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Flag, Number
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, at_least, at_most, tightest_step
+from calculations.engine.conditions import Conditions, Duty, lowest
+from calculations.engine.families.angular_contact import needs_opposing_bearing
+from calculations.engine.families.base import Preference
+from calculations.engine.families.rolling import RollingFamily
+from calculations.engine.fatigue import PartTotals
+
+
+class Thrust(RollingFamily):
+    is_thrust = True
+    axial_directions = 1
+    rating_columns = ("dynamic_axial_N",)
+
+    def minimum_axial_load_N(self, bearings: Bearings, speed_rpm: Number) -> Number:
+        """NaN where the maker gives no rule."""
+        return NAN
+
+    def minimum_load(self, bearings: Bearings, duty: Duty, totals: PartTotals) -> Check:
+        """FAG compares the lightest load with what the highest speed needs."""
+        least_N = self.minimum_axial_load_N(bearings, duty.max_speed_rpm)
+        lightest_N = lowest(duty.thrust_N, duty.moves)
+        return at_least("minimum_load", lightest_N, least_N, Status.WARN, cause="axial")
+
+
+def radial_ratio_check(duty: Duty, share: float) -> list[Check]:
+    """Some thrust bearings take radial load up to a share of the axial load."""
+    if not duty.max_radial_N.any():
+        return []
+    radial_N, limit_N = tightest_step(duty.radial_N, share * duty.thrust_N)
+    return [at_most("radial_ratio", radial_N, limit_N, Status.FAIL, cause=f"{share:g}")]
+
+
+class ThrustBall(Thrust):
+    code = "thrust_ball"
+    is_ball = True
+
+    def minimum_axial_load_N(self, bearings: Bearings, speed_rpm: Number) -> Number:
+        """Fa min = M (n / 1000)², with M in kN."""
+        return np.asarray(1000 * bearings["min_load_constant"] * (speed_rpm / 1000) ** 2)
+
+    def misalignment_limit_deg(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> Number:
+        """Flat washers need parallel seats. For sphered ones FAG gives no figure."""
+        return np.where(np.isnan(bearings["sphere_radius_mm"]), 0.0, NAN)
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {
+            "sphered_washer": ~np.isnan(bearings["sphere_radius_mm"]),
+            "idle_row": bearings["axial_directions"] == 2,
+        }
+
+
+class ThrustBallDouble(ThrustBall):
+    code = "thrust_ball_double"
+    axial_directions = 2
+
+
+class PrecisionThrustBall(Thrust):
+    is_ball = True
+    usual_preference = Preference.SPECIAL
+
+    def static_safety_floor(self, bearings: Bearings) -> Number:
+        return 2.5
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {"preload_left_out": True}
+
+
+class ThrustAngularBall(PrecisionThrustBall):
+    """For ball screws. A radial load up to 0.47 Fa is left out of P."""
+
+    code = "thrust_angular_ball"
+    defaults = {"carries_radial": True}
+
+    def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        checks = super().load_checks(bearings, conditions)
+        return checks + radial_ratio_check(conditions.loaded, 0.47)
+
+    def own_checks(
+        self, bearings: Bearings, conditions: Conditions, totals: PartTotals
+    ) -> list[Check]:
+        thrust_N, limit_N = conditions.loaded.max_thrust_N, bearings["axial_load_max_N"]
+        return [
+            needs_opposing_bearing(bearings),
+            at_most("axial_limit", thrust_N, limit_N, Status.WARN, cause="listed"),
+        ]
+
+
+class ThrustAngularBallDouble(PrecisionThrustBall):
+    code = "thrust_angular_ball_double"
+    axial_directions = 2

@@ -1,0 +1,166 @@
+"""Damage to the rolling parts of a bearing, step by step and summed over a duty."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calculations.engine import life, viscosity
+from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
+from calculations.engine.conditions import Duty, Lubrication, highest, lowest
+from calculations.engine.loads import Loading
+
+# Bearings x steps that are worked on at once: few enough for the temporaries to stay in the cache.
+BLOCK_CELLS = 16_000
+
+
+@dataclass(frozen=True)
+class Part:
+    """The rolling elements that one pair of ratings belongs to. A combined bearing has two."""
+
+    is_thrust: bool
+    is_ball: Flag
+    rating_N: Array
+    static_rating_N: Array
+    pitch_mm: Array
+    listed_fatigue_limit_N: Number
+    loading: Callable[[Duty], Loading]
+    hardness_factor: Number = 1.0
+    static_hardness_factor: Number = 1.0
+
+    @cached_property
+    def exponent(self) -> Array:
+        return life.life_exponent(self.is_ball)
+
+    @cached_property
+    def fatigue_limit_N(self) -> Array:
+        estimate = life.estimated_fatigue_limit_N(self.static_rating_N, self.pitch_mm, self.is_ball)
+        limit = known_or(self.listed_fatigue_limit_N, estimate)
+        return np.asarray(limit * self.static_hardness_factor)
+
+    @cached_property
+    def thrust_divisor(self) -> Number:
+        """ISO 281 rates thrust bearings with a smaller eC Cu / P."""
+        return np.where(self.is_ball, 3.0, 2.5) if self.is_thrust else 1.0
+
+    @cached_property
+    def distinct_pitches(self) -> tuple[Array, Array]:
+        """The pitch diameters that occur, and which of them each bearing has."""
+        return np.unique(self.pitch_mm, return_inverse=True)
+
+
+class Steps:
+    """The figures of one part in some steps, each worked out when it is first read."""
+
+    def __init__(self, part: Part, duty: Duty, lubrication: Lubrication) -> None:
+        self.part = part
+        self.duty = duty
+        self.lubrication = lubrication
+        self.loading = part.loading(duty)
+        self.load_N = self.loading.dynamic_N()
+        self.static_load_N = self.loading.static_N()
+
+    @cached_property
+    def temperature_factor(self) -> Array:
+        return life.temperature_factor(self.duty.temperature_C)
+
+    @cached_property
+    def load_power(self) -> Array:
+        """P ** p, weighted by the revolutions per minute that the step adds to the duty."""
+        weight = self.duty.time_share * self.duty.speed_rpm
+        return np.asarray(weight * self.load_N**self.part.exponent)
+
+    @cached_property
+    def damage(self) -> Array:
+        """The step's share of 1 / L10h, but for a factor that is the same in all steps."""
+        factor = np.where(self.duty.moves, self.temperature_factor, 1)
+        if (factor == 1).all():
+            return self.load_power
+        return np.asarray(self.load_power / factor**self.part.exponent)
+
+    @cached_property
+    def kappa(self) -> Array:
+        return viscosity.viscosity_ratio(self.lubrication, self.duty, self.part.pitch_mm)
+
+    @cached_property
+    def contamination_factor(self) -> Array:
+        return viscosity.contamination_factor(self.lubrication, self.part.pitch_mm)
+
+    @cached_property
+    def stress_ratio(self) -> Array:
+        """x = eC Cu / P, as it enters aISO."""
+        limit_N = self.contamination_factor * self.part.fatigue_limit_N / self.part.thrust_divisor
+        return np.asarray(limit_N / (self.load_N + np.finfo(float).tiny))
+
+    @cached_property
+    def a_iso(self) -> Array:
+        is_ball = self.part.is_ball
+        a_iso = life.modification_factor(self._film(), self.stress_ratio, is_ball)
+        if self.lubrication.ep_additives:
+            return life.with_ep_additives(
+                a_iso, self.contamination_factor, self.stress_ratio, is_ball
+            )
+        return a_iso
+
+    def _film(self) -> Array:
+        part, duty = self.part, self.duty
+        same_for_all = duty.speed_rpm.shape[1] == duty.temperature_C.shape[1] == 1
+        if len(duty) == 1 or not same_for_all or np.ndim(part.is_ball):
+            return life.film_term(self.kappa, part.is_ball)
+        # A catalog has many bearings to each pitch diameter, and this term is half of the work.
+        pitches_mm, which = part.distinct_pitches
+        kappa = viscosity.viscosity_ratio(self.lubrication, duty, pitches_mm)
+        film = life.film_term(kappa, part.is_ball)
+        return film if film.shape[1] == 1 else film.take(which, axis=1)
+
+
+@dataclass(frozen=True)
+class PartTotals:
+    """One part over the whole duty. A part that is never loaded has an infinite life."""
+
+    part: Part
+    equivalent_load_N: Array
+    max_load_N: Array  # among the steps that move
+    min_load_N: Array
+    static_load_N: Array
+    static_safety: Array
+    basic_h: Array
+    modified_90_h: Array  # with aISO, without a1
+
+
+def sum_duty(part: Part, duty: Duty, lubrication: Lubrication) -> PartTotals:
+    """Add up the damage of all steps: 1 / L = sum of (share of time / life in that step)."""
+    count = len(part.rating_N)
+    load_power, damage, modified_damage, static_load_N = np.zeros((4, count))
+    max_load_N, min_load_N = np.full((2, count), NAN)
+    block = max(1, BLOCK_CELLS // count)
+    for start in range(0, len(duty), block):
+        steps = Steps(
+            part, duty if block >= len(duty) else duty[start : start + block], lubrication
+        )
+        load_power += steps.load_power.sum(axis=0)
+        damage += steps.damage.sum(axis=0)
+        if lubrication.has_viscosity:
+            modified_damage += (steps.damage / steps.a_iso).sum(axis=0)
+        np.maximum(static_load_N, steps.static_load_N.max(axis=0), out=static_load_N)
+        np.fmax(max_load_N, highest(steps.load_N, steps.duty.moves), out=max_load_N)
+        np.fmin(min_load_N, lowest(steps.load_N, steps.duty.moves), out=min_load_N)
+
+    def life_h(summed: Array) -> Array:
+        load_N = summed ** (1 / part.exponent)  # the load that does this damage at 1 rpm
+        rating_N = part.rating_N * part.hardness_factor
+        hours = life.life_hours(life.basic_life_mrev(rating_N, load_N, part.exponent), 1.0)
+        return np.where(summed == 0, np.inf, hours)
+
+    static_safety = part.static_rating_N * part.static_hardness_factor / static_load_N
+    return PartTotals(
+        part=part,
+        equivalent_load_N=(load_power / duty.mean_speed_rpm) ** (1 / part.exponent),
+        max_load_N=max_load_N,
+        min_load_N=min_load_N,
+        static_load_N=static_load_N,
+        static_safety=np.where(static_load_N == 0, np.inf, static_safety),
+        basic_h=life_h(damage),
+        modified_90_h=life_h(modified_damage) if lubrication.has_viscosity else np.full(count, NAN),
+    )

@@ -1,0 +1,180 @@
+"""Rating life: ISO 281:2007, and the catalogs' factors around it."""
+
+import numpy as np
+
+from calculations.engine import tables
+from calculations.engine.arrays import NAN, Array, Flag, Number
+
+KAPPA_MIN = 0.1
+KAPPA_MAX = 4.0
+A_ISO_MAX = 50.0
+STRESS_RATIO_MAX = 5.0
+LOAD_RATIO_MAX = 0.5  # P / C up to which the life formula holds
+MEANINGFUL_LIFE_H = 1e6
+RELIABILITY_RANGE_PERCENT = (90.0, 99.95)
+HARDNESS_MIN_HRC = 40.0
+FULL_HARDNESS_HRC = 58.0
+
+
+def life_exponent(is_ball: Flag) -> Array:
+    """p: 3 for balls, 10/3 for rollers."""
+    return np.where(is_ball, 3.0, 10 / 3)
+
+
+def basic_life_mrev(rating_N: Number, load_N: Number, exponent: Number) -> Array:
+    """Life that 90 % of a batch reach, in millions of revolutions: L10 = (C / P) ** p.
+
+    ISO 281:2007. Holds for P up to C / 2.
+
+    >>> float(basic_life_mrev(14_000.0, 2_000.0, 3.0))
+    343.0
+    """
+    return np.asarray(np.power(np.divide(rating_N, load_N), exponent))
+
+
+def life_hours(life_mrev: Number, speed_rpm: Number) -> Array:
+    """Lh = 10^6 L / (60 n).
+
+    >>> float(life_hours(90.0, 1500.0))
+    1000.0
+    """
+    return np.asarray(np.divide(1e6 * life_mrev, 60 * speed_rpm))
+
+
+def oscillation_speed_rpm(swing_deg: Number, cycles_per_min: Number) -> Array:
+    """The steady speed that covers the same angle: n = f * swing / 180, swing end to end.
+
+    >>> float(oscillation_speed_rpm(90.0, 100.0))
+    50.0
+    """
+    return np.asarray(cycles_per_min * swing_deg / 180)
+
+
+def speed_factor(speed_rpm: Number, exponent: Number) -> Array:
+    """FAG's fn = (33 1/3 / n) ** (1 / p).
+
+    >>> round(float(speed_factor(1500.0, 10 / 3)), 3)
+    0.319
+    """
+    return np.asarray(np.power(np.divide(100 / 3, speed_rpm), 1 / exponent))
+
+
+def life_index(life_h: Number, exponent: Number) -> Array:
+    """FAG's fL = (L10h / 500) ** (1 / p); IKO and NTN call it fh.
+
+    >>> round(float(life_index(13_500.0, 3.0)), 6)
+    3.0
+    """
+    return np.asarray(np.power(life_h / 500, 1 / exponent))
+
+
+def reliability_factor(reliability_percent: Number) -> Array:
+    """a1 of ISO 281:2007, interpolated between the rows of its table, 90 to 99.95 %.
+
+    >>> float(reliability_factor(99.0))
+    0.25
+    """
+    percent = tables.column("reliability", "reliability_percent")
+    a1 = tables.column("reliability", "a1")
+    return np.asarray(np.interp(reliability_percent, percent, a1, left=NAN, right=NAN))
+
+
+def catalog_reliability_factor(reliability_percent: Number) -> Array:
+    """The older a1 that FAG, IKO and NTN print: (ln(100 / R) / ln(100 / 90)) ** (2/3).
+
+    It goes with a2 and a3 or a23, never with aISO.
+
+    >>> round(float(catalog_reliability_factor(99.0)), 2)
+    0.21
+    """
+    return np.asarray((np.log(100 / reliability_percent) / np.log(100 / 90)) ** (2 / 3))
+
+
+def estimated_fatigue_limit_N(static_rating_N: Number, pitch_mm: Number, is_ball: Flag) -> Array:
+    """Cu by ISO 281's simplified method: C0 / 22 for balls, C0 / 8.2 for rollers.
+
+    Above a pitch diameter of 100 mm it falls by (100 / Dpw) ** 0.5, for rollers ** 0.3.
+
+    >>> float(estimated_fatigue_limit_N(2200.0, 400.0, True))
+    50.0
+    """
+    size_factor = np.minimum(1, (100 / pitch_mm) ** np.where(is_ball, 0.5, 0.3))
+    return np.asarray(static_rating_N / np.where(is_ball, 22, 8.2) * size_factor)
+
+
+def film_constants(kappa: Number, is_ball: Flag) -> tuple[Array, Array]:
+    """c and m of aISO, for the three ranges of kappa."""
+    thin = kappa < 0.4
+    c = np.where(thin, np.where(is_ball, 2.2649, 1.3993), np.where(is_ball, 1.9987, 1.2348))
+    return c, np.where(thin, 0.054381, np.where(kappa < 1, 0.19087, 0.071739))
+
+
+def film_term(kappa: Number, is_ball: Flag) -> Array:
+    """The part of aISO that depends on kappa alone: (2.5671 - c / kappa ** m) ** 0.83 for balls,
+    1.5859 - c / kappa ** m for rollers. Kappa is held to 0.1 to 4.
+    """
+    kappa = np.clip(kappa, KAPPA_MIN, KAPPA_MAX)
+    c, m = film_constants(kappa, is_ball)
+    bracket = np.maximum(np.where(is_ball, 2.5671, 1.5859) - c / kappa**m, 0)
+    return np.asarray(bracket ** np.where(is_ball, 0.83, 1))
+
+
+def modification_factor(film: Number, stress_ratio: Number, is_ball: Flag) -> Array:
+    """aISO of ISO 281:2007, at most 50, from `film_term` and x = eC Cu / P.
+
+    aISO = 0.1 (1 - film x ** (1/3)) ** -9.3 for balls; rollers have 0.4 and -9.185. For a thrust
+    bearing divide x by 3 (balls) or 2.5 (rollers) first. x counts up to 5.
+
+    >>> round(float(modification_factor(film_term(0.6, True), 0.245, True)), 2)
+    1.87
+    """
+    exponent = np.where(is_ball, -9.3, -9.185)
+    bracket = 1 - film * np.minimum(stress_ratio, STRESS_RATIO_MAX) ** np.where(is_ball, 1 / 3, 0.4)
+    # A bracket of 0.4 is beyond the cap already; the floor keeps negative ones from the power.
+    return np.asarray(np.minimum(0.1 * np.maximum(bracket, 0.4) ** exponent, A_ISO_MAX))
+
+
+def with_ep_additives(
+    a_iso: Array, contamination: Number, stress_ratio: Number, is_ball: Flag
+) -> Array:
+    """Proven EP additives count as kappa = 1, up to aISO = 3, if eC is at least 0.2."""
+    helped = np.minimum(3, modification_factor(film_term(1.0, is_ball), stress_ratio, is_ball))
+    return np.where(contamination >= 0.2, np.maximum(a_iso, helped), a_iso)
+
+
+def temperature_factor(temperature_C: Number) -> Array:
+    """ft on C: 1 up to 150 °C, then 0.9, 0.75 and 0.6 in steps of 50 K. None above 300 °C.
+
+    >>> float(temperature_factor(225.0))
+    0.825
+    """
+    return np.asarray(
+        np.interp(temperature_C, (150, 200, 250, 300), (1, 0.9, 0.75, 0.6), right=NAN)
+    )
+
+
+def hardness_factors(hardness_HRC: float) -> tuple[float, float]:
+    """fH on C and fH0 on C0 for a raceway of 40 to 58 HRC, from RBC's needle bearing table.
+
+    >>> hardness_factors(50)
+    (0.59, 0.9)
+    """
+    hardness = tables.column("raceway_hardness", "hardness_HRC")
+    dynamic, static = (
+        float(np.interp(hardness_HRC, hardness, tables.column("raceway_hardness", name), left=NAN))
+        for name in ("dynamic_factor", "static_factor")
+    )
+    return dynamic, static
+
+
+def joint_life(lives: list[Array]) -> Array:
+    """Life of a bearing with several rows of different kinds: (sum of L ** -1.1) ** (-1 / 1.1).
+
+    NTN's rule for combined bearings. A row without load has an infinite life and drops out.
+
+    >>> round(float(joint_life([np.array(1000.0), np.array(1000.0)])))
+    533
+    """
+    if len(lives) == 1:
+        return lives[0]
+    return np.asarray(np.power(sum(np.power(life, -1.1) for life in lives), -1 / 1.1))

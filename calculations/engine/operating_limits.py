@@ -1,0 +1,150 @@
+"""Checks on speed, temperature, lubricant and swing that hold for most families."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from calculations.engine import viscosity
+from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
+from calculations.engine.bearings import Bearings, mean_diameter_mm
+from calculations.engine.checks import Check, Status, at_least, at_most, finding, only_if_broken
+from calculations.engine.conditions import Conditions, Duty, lowest
+from calculations.engine.results import Speed
+
+CAGE_TEMPERATURE_LIMIT_C = {"polyamide": 120.0, "fibre": 100.0, "resin": 100.0}
+CONTACT_SEAL_LIMIT_C = 110.0
+FACTORY_GREASE_RANGE_C = (-30.0, 120.0)
+IKO_LOWEST_C = -20.0
+FAG_FULL_RATING_UP_TO_C = 100.0
+# Stands in for the angle between two rolling elements while their count is unknown.
+ASSUMED_ELEMENT_PITCH_DEG = 30.0
+
+
+def listed_speed_limit_rpm(bearings: Bearings, lubricant: str) -> Array:
+    """The lowest limit that the row gives for grease or for oil."""
+    return bearings.derived(_oil_speed_rpm if lubricant == "oil" else _grease_speed_rpm)
+
+
+def _grease_speed_rpm(bearings: Bearings) -> Array:
+    limits = (
+        bearings["speed_limit_rpm"],
+        bearings["speed_grease_rpm"],
+        bearings["speed_oil_rpm"] * bearings["grease_speed_fraction"],
+        bearings["dmn_max_grease"] / mean_diameter_mm(bearings),
+    )
+    return np.asarray(np.fmin.reduce(limits))
+
+
+def _oil_speed_rpm(bearings: Bearings) -> Array:
+    """A bearing that is rated for grease only keeps that speed."""
+    with_oil = np.fmin(
+        bearings["speed_oil_rpm"], bearings["dmn_max_oil"] / mean_diameter_mm(bearings)
+    )
+    limit = known_or(with_oil, _grease_speed_rpm(bearings))
+    return np.asarray(np.fmin(limit, bearings["speed_limit_rpm"]))
+
+
+def speed_checks(speed: Speed) -> list[Check]:
+    """The limit governs. A reference speed matters only where it is the lower of the two."""
+    moves = np.asarray(speed.max_rpm) > 0
+    below_limit = ~np.isnan(speed.reference_rpm) & ~np.greater_equal(
+        speed.reference_rpm, speed.limit_rpm
+    )
+    return [
+        at_most("speed", speed.max_rpm, speed.limit_rpm, Status.FAIL, where=moves),
+        at_most(
+            "reference_speed",
+            speed.max_rpm,
+            speed.reference_rpm,
+            Status.WARN,
+            where=moves & below_limit,
+        ),
+    ]
+
+
+def is_closed(bearings: Bearings) -> Array:
+    """Sealed or shielded on both sides, and so greased at the works."""
+    return bearings.has("seal", "seal_both", "shield_both")
+
+
+def temperature_checks(
+    bearings: Bearings,
+    conditions: Conditions,
+    ring_limit_C: Array,
+    listed_range_C: tuple[Array, Array],
+    *,
+    follows_fag: Array,
+    follows_iko: Flag,
+) -> list[Check]:
+    """The row's own limit, else the lowest of rings, cage, seals and factory grease."""
+    duty = conditions.loaded
+    has_lips = bearings.has("seal", "seal_one", "seal_both")
+    limits = {
+        "rings": ring_limit_C,
+        "cage": bearings.derived(_cage_limit_C),
+        "seals": np.where(follows_fag & has_lips, CONTACT_SEAL_LIMIT_C, np.inf),
+        "grease": np.where(follows_fag & is_closed(bearings), FACTORY_GREASE_RANGE_C[1], np.inf),
+    }
+    stacked = np.array(list(limits.values()))
+    listed_low_C, listed_C = listed_range_C
+    cause = np.where(np.isnan(listed_C), np.array(list(limits))[stacked.argmin(axis=0)], "listed")
+    hottest_C = duty.max_temperature_C
+    limit_C = known_or(listed_C, stacked.min(axis=0))
+    checks = [at_most("temperature", hottest_C, limit_C, Status.FAIL, cause=cause)]
+    if (hottest_C > FAG_FULL_RATING_UP_TO_C).any():
+        full_rating = at_most("rating_temperature", hottest_C, FAG_FULL_RATING_UP_TO_C, Status.WARN)
+        checks.append(only_if_broken(full_rating).only(bearings.has("manufacturer", "FAG")))
+    if (duty.min_temperature_C < 0).any():
+        by_maker_C = np.where(follows_fag & is_closed(bearings), FACTORY_GREASE_RANGE_C[0], NAN)
+        by_maker_C = np.where(follows_iko, IKO_LOWEST_C, by_maker_C)
+        checks.append(frost_check(duty, known_or(listed_low_C, by_maker_C)))
+    return checks
+
+
+def frost_check(duty: Duty, lowest_C: Number) -> Check:
+    coldest_C = duty.min_temperature_C
+    return at_least("low_temperature", coldest_C, lowest_C, Status.FAIL, where=coldest_C < 0)
+
+
+def _cage_limit_C(bearings: Bearings) -> Array:
+    materials = bearings.text("cage_material").tolist()
+    return np.array([CAGE_TEMPERATURE_LIMIT_C.get(material, np.inf) for material in materials])
+
+
+def lubricant_checks(
+    bearings: Bearings, conditions: Conditions, pitch_mm: Array, least_mm2s: Mapping[str, float]
+) -> list[Check]:
+    duty, lubrication = conditions.loaded, conditions.lubrication
+    checks = []
+    if lubrication.kind == "oil":
+        filled = is_closed(bearings) | bearings.has("factory_lubricant", "solid")
+        checks.append(finding("lubricant_kind", Status.WARN, where=filled))
+    if not np.isnan(lubrication.temperature_max_C):
+        hottest_C, coldest_C = duty.max_temperature_C, duty.min_temperature_C
+        code = "lubricant_temperature"
+        too_cold = at_least(
+            code, coldest_C, lubrication.temperature_min_C, Status.FAIL, cause="low"
+        )
+        checks.append(at_most(code, hottest_C, lubrication.temperature_max_C, Status.FAIL))
+        checks.append(only_if_broken(too_cold))
+    if lubrication.has_viscosity and lubrication.kappa is None:
+        thinnest = lowest(viscosity.running_viscosity_mm2s(lubrication, duty, pitch_mm), duty.moves)
+        least = np.full(len(bearings), NAN)
+        for maker, value in least_mm2s.items():
+            least[bearings.has("manufacturer", maker)] = value
+        checks.append(only_if_broken(at_least("least_viscosity", thinnest, least, Status.WARN)))
+    return checks
+
+
+def oscillation_checks(bearings: Bearings, duty: Duty) -> list[Check]:
+    """A swing under two element pitches leaves the lubricant where it is, and the raceway frets."""
+    swings = ~np.isnan(duty.min_swing_deg)
+    if not swings.any():
+        return []
+    count = bearings["element_count"]
+    # SKF excludes swings under 20 degrees whatever the count.
+    least_deg = np.maximum(2 * known_or(360 / count, ASSUMED_ELEMENT_PITCH_DEG), 20)
+    cause = np.where(np.isnan(count), "estimate", "")
+    return [
+        at_least("swing", duty.min_swing_deg, least_deg, Status.WARN, where=swings, cause=cause)
+    ]

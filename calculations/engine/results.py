@@ -1,0 +1,56 @@
+"""What a rating finds. Every figure is (bearings,), or one value that all of them share."""
+
+from dataclasses import dataclass, field
+
+from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check
+from calculations.engine.conditions import Conditions
+from calculations.engine.fatigue import PartTotals
+
+
+@dataclass(frozen=True)
+class Life:
+    equivalent_load_N: Number = NAN
+    basic_Mrev: Number = NAN
+    basic_h: Number = NAN
+    a1: Number = NAN
+    a_iso: Number = NAN  # of the whole duty: modified life over a1 L10h
+    modified_h: Number = NAN
+    adjusted_h: Number = NAN  # with the catalogs' a1 and the user's a2 and a3
+    governing_h: Number = NAN  # the life that is compared with the requirement
+    required_rating_N: Number = NAN
+    fL: Number = NAN
+    fn: Number = NAN
+
+
+@dataclass(frozen=True)
+class Static:
+    equivalent_load_N: Number = NAN
+    safety: Number = NAN
+    required_safety: Number = NAN
+
+
+@dataclass(frozen=True)
+class Speed:
+    max_rpm: Number = NAN
+    limit_rpm: Number = NAN
+    reference_rpm: Number = NAN
+
+
+@dataclass(frozen=True)
+class Assessment:
+    life: Life
+    static: Static
+    speed: Speed
+    checks: list[Check]
+    parts: list[PartTotals] = field(default_factory=list)
+    life_basis: Array | str = ""
+
+
+@dataclass(frozen=True)
+class Rating(Assessment):
+    bearings: Bearings = field(kw_only=True)
+    conditions: Conditions = field(kw_only=True)
+    carries_load: Array = field(kw_only=True)
+    verdict: Array = field(kw_only=True)

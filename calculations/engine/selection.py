@@ -1,0 +1,212 @@
+"""Filter the catalog, rate what is left, and rank it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.bearings import Row
+from calculations.engine.checks import Check, Status
+from calculations.engine.conditions import Conditions
+from calculations.engine.families import FAMILIES
+from calculations.engine.mounting import Mounting
+from calculations.engine.rating import rate
+from calculations.engine.results import Rating
+from calculations.engine.stock import Stock
+
+# Inch sizes are listed to a thousandth of a millimetre, and are typed with fewer digits.
+SIZE_TOLERANCE_MM = 0.005
+
+
+@dataclass(frozen=True)
+class Space:
+    shaft_min_mm: float | None = None
+    shaft_max_mm: float | None = None
+    outer_diameter_max_mm: float | None = None
+    width_max_mm: float | None = None
+
+
+@dataclass(frozen=True)
+class Query:
+    space: Space = field(default_factory=Space)
+    use: str = "shaft"
+    families: tuple[str, ...] = ()
+    manufacturers: tuple[str, ...] = ()
+    seals: tuple[str, ...] = ()
+    shaft_is_raceway: bool = False
+    housing_is_raceway: bool = False
+    ordering: Literal["recommended", "size", "mass", "life"] = "recommended"
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One bearing of a selection: it stands at `index` in its family's rating."""
+
+    row: Row
+    mounting: Mounting
+    diameter_mm: float
+    rating: Rating
+    index: int
+
+
+def eligible(stock: Stock, query: Query) -> Array:
+    """True for the entries that the filters and the kind of shaft and housing allow."""
+    families = [
+        code
+        for code, family in FAMILIES.items()
+        if family.use == query.use and (not query.families or code in query.families)
+    ]
+    allowed = stock.has("family", families)
+    if query.manufacturers:
+        allowed &= stock.has("manufacturer", query.manufacturers)
+    if query.seals:
+        allowed &= stock.has("seal", query.seals)
+    if not query.shaft_is_raceway:
+        allowed &= ~stock.needs_shaft_raceway
+    if not query.housing_is_raceway:
+        allowed &= ~stock.needs_housing_raceway
+    return allowed
+
+
+def fits_shaft(stock: Stock, space: Space) -> Array:
+    return _at_most(stock.shaft_mm, space.shaft_max_mm) & _at_most(
+        -stock.shaft_mm, None if space.shaft_min_mm is None else -space.shaft_min_mm
+    )
+
+
+def _at_most(sizes_mm: Array, limit_mm: float | None) -> Array:
+    if limit_mm is None:
+        return np.ones(len(sizes_mm), bool)
+    return sizes_mm <= limit_mm + SIZE_TOLERANCE_MM
+
+
+class Selection:
+    """The candidates of a query, rated. Arrays here have one place for each candidate."""
+
+    def __init__(self, stock: Stock, query: Query, conditions: Conditions) -> None:
+        self.stock, self.query, self.conditions = stock, query, conditions
+        on_shaft = eligible(stock, query) & fits_shaft(stock, query.space)
+        slim = on_shaft & _at_most(stock.diameter_mm, query.space.outer_diameter_max_mm)
+        self.entries = self._one_per_bearing(
+            slim & _at_most(stock.width_mm, query.space.width_max_mm)
+        )
+        self.considered = len(self._one_per_bearing(on_shaft))
+        slim_count = len(self._one_per_bearing(slim))
+        self.too_large = {
+            "outer_diameter": self.considered - slim_count,
+            "width": slim_count - len(self.entries),
+        }
+        self.ratings: list[Rating] = []
+        self._starts: list[int] = []
+        for shelf in stock.shelves:
+            start, end = np.searchsorted(
+                self.entries, (shelf.start, shelf.start + len(shelf.bearings))
+            )
+            if end > start:
+                members = shelf.bearings.take(self.entries[start:end] - shelf.start)
+                self.ratings.append(rate(members, conditions))
+                self._starts.append(int(start))
+        self.holds = self.column(lambda rating: rating.verdict) != Status.FAIL.value
+
+    def column(self, figure: Callable[[Rating], Number]) -> Array:
+        """A figure of the ratings, for all candidates."""
+        values = np.empty(len(self.entries))
+        for start, rating in zip(self._starts, self.ratings, strict=True):
+            values[start : start + len(rating.bearings)] = figure(rating)
+        return values
+
+    def candidate(self, place: int) -> Candidate:
+        group = int(np.searchsorted(self._starts, place, side="right")) - 1
+        entry = self.entries[place]
+        return Candidate(
+            row=self.stock.rows[entry],
+            mounting=self.stock.mountings[entry],
+            diameter_mm=float(self.stock.diameter_mm[entry]),
+            rating=self.ratings[group],
+            index=place - self._starts[group],
+        )
+
+    @cached_property
+    def life_h(self) -> Array:
+        return self.column(lambda rating: rating.life.governing_h)
+
+    @cached_property
+    def ranked(self) -> Array:
+        """The places of the candidates that hold, in the order asked for."""
+        if self.query.ordering == "recommended":
+            return self._recommended
+        places = np.flatnonzero(self.holds)
+        entries = self.entries[places]
+        keys = [self.stock.size_rank[entries]]
+        if self.query.ordering == "mass":
+            keys.append(self.stock.mass_kg[entries])
+        if self.query.ordering == "life":
+            keys.append(-self.life_h[places])
+        return np.asarray(places[np.lexsort(keys)])
+
+    @cached_property
+    def best_by_family(self) -> list[int]:
+        """The first of each family, in the order asked for."""
+        groups = np.searchsorted(self._starts, self.ranked, side="right")
+        _, firsts = np.unique(groups, return_index=True)
+        return list(self.ranked[np.sort(firsts)].tolist())
+
+    def near_misses(self, count: int) -> list[int]:
+        """The failures that come closest, by how far their worst check is over its limit."""
+        excess = self.column(_excess)
+        places = np.flatnonzero(~self.holds & np.isfinite(excess))
+        order = np.lexsort((self.stock.recommended_rank[self.entries[places]], excess[places]))
+        return list(places[order[:count]].tolist())
+
+    @cached_property
+    def rejected(self) -> dict[str, int]:
+        """Each candidate that is out counts once, under the first reason; the greatest first."""
+        counts = dict(self.too_large)
+        for rating in self.ratings:
+            uncounted = rating.verdict == Status.FAIL.value
+            for check in failed_checks(rating):
+                hit = uncounted & (check.status == Status.FAIL.value)
+                counts[check.code] = counts.get(check.code, 0) + int(np.count_nonzero(hit))
+                uncounted &= ~hit
+        return dict(sorted(((k, n) for k, n in counts.items() if n), key=lambda pair: -pair[1]))
+
+    @cached_property
+    def _recommended(self) -> Array:
+        places = np.flatnonzero(self.holds)
+        doubtful = self.column(_misses_a_stated_need)[places]
+        rank = self.stock.recommended_rank[self.entries[places]]
+        return np.asarray(places[np.lexsort((rank, doubtful))])
+
+    def _one_per_bearing(self, allowed: Array) -> Array:
+        entries = np.flatnonzero(allowed)
+        return np.asarray(entries[np.diff(self.stock.bearing_number[entries], prepend=-1) != 0])
+
+
+def failed_checks(rating: Rating) -> list[Check]:
+    """The checks that at least one of the bearings fails."""
+    return [check for check in rating.checks if check.status.max() == Status.FAIL.value]
+
+
+def _misses_a_stated_need(rating: Rating) -> Number:
+    """True where something that the user asked for is unchecked or only warned of."""
+    missed = np.asarray(False)
+    for check in rating.checks:
+        if check.required:
+            missed = missed | (check.status > Status.PASS.value)
+    return missed
+
+
+def _excess(rating: Rating) -> Array:
+    """The greatest utilisation among the failed checks; none if the load is of the wrong kind."""
+    worst = np.where(rating.carries_load, 0.0, NAN)
+    for check in failed_checks(rating):
+        used = check.utilisation
+        if check.code == "life":
+            used = np.cbrt(used)  # as a ratio of loads, to compare with the other checks
+        # Temperatures below zero give no ratio that says how near the miss is.
+        used = np.where(used > 1, used, NAN)
+        worst = np.where(check.status == Status.FAIL.value, np.maximum(worst, used), worst)
+    return worst

@@ -1,0 +1,113 @@
+"""Why a selection is empty, and which single change would let a bearing in."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from calculations.engine.arrays import Array, item
+from calculations.engine.checks import Status
+from calculations.engine.results import Rating
+from calculations.engine.selection import (
+    Candidate,
+    Query,
+    Selection,
+    Space,
+    eligible,
+    failed_checks,
+)
+
+
+@dataclass(frozen=True)
+class Relief:
+    """With `code` eased to `value`, `candidate` holds. A change without a figure has NaN."""
+
+    code: str
+    value: float
+    candidate: Candidate
+
+
+def nearest_shafts_mm(selection: Selection) -> tuple[float | None, float | None]:
+    """The nearest listed shaft sizes below and above those asked for."""
+    space = selection.query.space
+    sizes_mm = selection.stock.shaft_mm[eligible(selection.stock, selection.query)]
+    below = sizes_mm[sizes_mm < (space.shaft_min_mm or -np.inf)]
+    above = sizes_mm[sizes_mm > (space.shaft_max_mm or np.inf)]
+    return (float(below.max()) if below.size else None, float(above.min()) if above.size else None)
+
+
+def reliefs(selection: Selection) -> list[Relief]:
+    """For an empty selection; the change that goes with the commonest reason comes first."""
+    found = [*_by_requirement(selection), *_by_space(selection)]
+    order = list(selection.rejected)
+    return sorted(found, key=lambda r: order.index(r.code) if r.code in order else len(order))
+
+
+def _by_requirement(selection: Selection) -> list[Relief]:
+    """For each check, the best of the candidates that fail nothing else."""
+    codes = dict.fromkeys(c.code for rating in selection.ratings for c in failed_checks(rating))
+    found = []
+    for code in codes:
+        used = selection.column(partial(_sole_failure, code=code))
+        if not np.isfinite(used).any():
+            continue
+        candidate = selection.candidate(int(np.nanargmin(used)))
+        check = next(
+            check
+            for check in candidate.rating.checks
+            if check.code == code and item(check.status, candidate.index) == Status.FAIL
+        )
+        # A requirement is eased to what the bearing gives, a duty to what the bearing allows.
+        reached = check.value if code in ("life", "static_safety") else check.limit
+        found.append(Relief(code, item(reached, candidate.index), candidate))
+    return found
+
+
+def _sole_failure(rating: Rating, code: str) -> Array:
+    """The utilisation of one check, where a bearing fails that and nothing else."""
+    used = np.full(len(rating.bearings), np.nan)
+    fails_another = ~rating.carries_load
+    for check in failed_checks(rating):
+        fails = check.status == Status.FAIL.value
+        if check.code == code:
+            used = np.where(fails, check.utilisation, used)
+        else:
+            fails_another = fails_another | fails
+    return np.where(fails_another, np.nan, used)
+
+
+def _by_space(selection: Selection) -> list[Relief]:
+    stock, query = selection.stock, selection.query
+    space = query.space
+    wider: list[tuple[str, Query, Array]] = []
+    if space.outer_diameter_max_mm is not None:
+        eased = replace(space, outer_diameter_max_mm=None)
+        wider.append(("outer_diameter", replace(query, space=eased), stock.diameter_mm))
+    if space.width_max_mm is not None:
+        eased = replace(space, width_max_mm=None)
+        wider.append(("width", replace(query, space=eased), stock.width_mm))
+    if space.outer_diameter_max_mm is not None and space.width_max_mm is not None:
+        eased = Space(space.shaft_min_mm, space.shaft_max_mm)
+        wider.append(("space", replace(query, space=eased), stock.diameter_mm))
+    if space.shaft_max_mm is not None and selection.considered:
+        eased = replace(space, shaft_max_mm=None)
+        wider.append(("shaft", replace(query, space=eased), stock.shaft_mm))
+    if query.families or query.manufacturers or query.seals:
+        unfiltered = replace(query, families=(), manufacturers=(), seals=())
+        wider.append(("filters", unfiltered, stock.recommended_rank))
+    if not (query.shaft_is_raceway and query.housing_is_raceway):
+        hardened = replace(query, shaft_is_raceway=True, housing_is_raceway=True)
+        wider.append(("raceways", hardened, stock.recommended_rank))
+
+    found: list[Relief] = []
+    for code, eased_query, sizes in wider:
+        if code == "space" and found:
+            continue
+        other = Selection(stock, eased_query, selection.conditions)
+        if other.ranked.size:
+            place = int(
+                other.ranked[np.argsort(sizes[other.entries[other.ranked]], stable=True)[0]]
+            )
+            value = np.nan if sizes is stock.recommended_rank else sizes[other.entries[place]]
+            found.append(Relief(code, float(value), other.candidate(place)))
+    return found

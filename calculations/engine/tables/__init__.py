@@ -1,0 +1,24 @@
+"""Look-up tables, read once from the CSV files beside this module."""
+
+import csv
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from calculations.engine.arrays import Array
+
+
+@cache
+def rows(table: str, /, **where: str) -> tuple[dict[str, str], ...]:
+    """The rows of a table whose cells equal `where`."""
+    with (Path(__file__).parent / f"{table}.csv").open(encoding="utf-8", newline="") as file:
+        return tuple(
+            row for row in csv.DictReader(file) if all(row[k] == v for k, v in where.items())
+        )
+
+
+@cache
+def column(table: str, name: str, /, **where: str) -> Array:
+    """One column as numbers; an empty cell is NaN."""
+    return np.array([float(row[name] or "nan") for row in rows(table, **where)])

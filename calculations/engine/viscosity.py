@@ -1,0 +1,114 @@
+"""Viscosity of the lubricant, and what a bearing needs."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from calculations.engine import tables
+from calculations.engine.arrays import Array, Number
+from calculations.engine.conditions import Duty, Lubrication
+
+MINERAL_OIL_VISCOSITY_INDEX = 95.0
+# Thinner oils are below 2 mm²/s at 100 °C, where the viscosity index is not defined.
+ISO_VG_RANGE = (7.0, 3200.0)
+WALTHER_MIN_MM2S = 2.0
+
+
+def viscosity_at_mm2s(temperature_C: Number, at_40_mm2s: Number, at_100_mm2s: Number) -> Array:
+    """Kinematic viscosity by ASTM D341 (Walther), from the values at 40 and 100 °C.
+
+    Holds above about 2 mm²/s.
+
+    >>> round(float(viscosity_at_mm2s(68.0, 220.0, 18.09)), 2)
+    54.26
+    """
+    w_40, w_100 = (np.log10(np.log10(value + 0.7)) for value in (at_40_mm2s, at_100_mm2s))
+    slope = (w_40 - w_100) / np.log10(373.15 / 313.15)
+    w = w_40 - slope * np.log10((temperature_C + 273.15) / 313.15)
+    # Far below the pour point the double power would overflow.
+    return np.asarray(10 ** np.minimum(10**w, 12) - 0.7)
+
+
+def viscosity_index(at_40_mm2s: float, at_100_mm2s: float) -> float:
+    """VI by ASTM D2270, for oils of at least 2 mm²/s at 100 °C.
+
+    >>> round(viscosity_index(104.7, 13.9))
+    134
+    """
+    row = [r for r in tables.rows("viscosity_index") if float(r["from_mm2s"]) <= at_100_mm2s][-1]
+    low, high = (
+        float(np.polyval([float(row[f"{oil}_{term}"]) for term in "abc"], at_100_mm2s))
+        for oil in "LH"
+    )
+    if at_40_mm2s >= high:
+        return 100 * (low - at_40_mm2s) / (low - high)
+    power = np.log10(high / at_40_mm2s) / np.log10(at_100_mm2s)
+    return float(100 + (10**power - 1) / 0.00715)
+
+
+@lru_cache(maxsize=256)
+def mineral_oil_at_100_mm2s(at_40_mm2s: float) -> float:
+    """Viscosity at 100 °C of a mineral oil with VI 95: an estimate for an ISO VG grade.
+
+    >>> round(mineral_oil_at_100_mm2s(68.0), 2)
+    8.53
+    """
+    low, high = 2.0, at_40_mm2s
+    for _ in range(40):
+        middle = (low + high) / 2
+        if viscosity_index(at_40_mm2s, middle) < MINERAL_OIL_VISCOSITY_INDEX:
+            low = middle
+        else:
+            high = middle
+    return low
+
+
+def grade_at_40_mm2s(iso_vg: float) -> float:
+    """The grade is the viscosity at 40 °C, except that VG 7 stands for 6.8."""
+    return 6.8 if iso_vg == 7 else iso_vg
+
+
+def rated_viscosity_mm2s(speed_rpm: Number, pitch_mm: Number) -> Array:
+    """The viscosity that just parts the surfaces, by ISO 281:2007.
+
+    45000 n ** -0.83 Dpw ** -0.5 below 1000 rpm, else 4500 n ** -0.5 Dpw ** -0.5.
+
+    >>> round(float(rated_viscosity_mm2s(1500.0, 51.56)), 2)
+    16.18
+    """
+    by_speed = np.where(
+        speed_rpm < 1000, 45000 * np.power(speed_rpm, -0.83), 4500 * np.power(speed_rpm, -0.5)
+    )
+    return np.asarray(by_speed / np.sqrt(pitch_mm))
+
+
+def running_viscosity_mm2s(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> Array:
+    """The viscosity in each step; NaN if none was given."""
+    if lubrication.kappa is not None:
+        return np.asarray(lubrication.kappa * rated_viscosity_mm2s(duty.speed_rpm, pitch_mm))
+    if lubrication.viscosity_40_mm2s is not None and lubrication.viscosity_100_mm2s is not None:
+        return viscosity_at_mm2s(
+            duty.temperature_C, lubrication.viscosity_40_mm2s, lubrication.viscosity_100_mm2s
+        )
+    return np.full(duty.temperature_C.shape, lubrication.viscosity_mm2s, dtype=float)
+
+
+def viscosity_ratio(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> Array:
+    """Kappa in each step, not yet held to the range of the method."""
+    if lubrication.kappa is not None:
+        return np.full(duty.speed_rpm.shape, lubrication.kappa)
+    viscosity = running_viscosity_mm2s(lubrication, duty, pitch_mm)
+    return np.asarray(viscosity / rated_viscosity_mm2s(duty.speed_rpm, 1.0) * np.sqrt(pitch_mm))
+
+
+def cleanliness_levels() -> list[str]:
+    return [row["cleanliness"] for row in tables.rows("contamination")]
+
+
+def contamination_factor(lubrication: Lubrication, pitch_mm: Array) -> Array:
+    """eC: the user's, or the lower end of ISO 281's guide range for the cleanliness."""
+    if lubrication.contamination_factor is not None:
+        return np.asarray(lubrication.contamination_factor)
+    (row,) = tables.rows("contamination", cleanliness=lubrication.cleanliness)
+    known = np.where(pitch_mm >= 100, float(row["from_100_mm"]), np.nan)
+    return np.where(pitch_mm < 100, float(row["below_100_mm"]), known)
