@@ -1,0 +1,142 @@
+"""Strict building blocks for request bodies: a typing slip is an error, never a default."""
+
+import difflib
+import math
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from rest_framework import serializers
+from rest_framework.exceptions import ErrorDetail, ValidationError
+from rest_framework.fields import empty
+
+
+def error(attr: str, message: str, code: str = "invalid") -> ValidationError:
+    """An error at a field; `attr` may be a path like `duty.0.radial_N`."""
+    detail: Any = [ErrorDetail(message, code)]
+    for key in reversed(attr.split(".")):
+        detail = {key: detail}
+    return ValidationError(detail)
+
+
+def printable(text: str, length: int = 80) -> str:
+    """Someone's text, short and safe to encode, for use in a message."""
+    return text[:length].encode(errors="replace").decode()
+
+
+def unknown_field(name: str, known: Any) -> list[ErrorDetail]:
+    by_lower_case = {field.lower(): field for field in known}
+    close = difflib.get_close_matches(name[:80].lower(), by_lower_case, n=1)
+    hint = f" Did you mean {by_lower_case[close[0]]}?" if close else ""
+    return [ErrorDetail(f"There is no such field.{hint}", "unknown_field")]
+
+
+class Number(serializers.FloatField):
+    """A finite number within bounds. `above` is a lower bound that is itself ruled out."""
+
+    def __init__(
+        self,
+        low: float | None = None,
+        high: float | None = None,
+        *,
+        above: float | None = None,
+        unit: str = "",
+        **kwargs: Any,
+    ) -> None:
+        kwargs.setdefault("required", False)
+        super().__init__(min_value=above if low is None else low, max_value=high, **kwargs)
+        self.low = -math.inf if low is None else low
+        self.above = -math.inf if above is None else above
+        self.high = math.inf if high is None else high
+        self.unit = f" {unit}" if unit else ""
+
+    def run_validation(self, data: Any = empty) -> Any:
+        if type(data) not in (int, float):
+            is_empty, data = self.validate_empty_values(data)
+            if is_empty:
+                return data
+            if not isinstance(data, str) or "_" in data:
+                self.fail("invalid")
+        try:
+            value = float(data)
+        except (ValueError, OverflowError):
+            self.fail("invalid")
+        if not math.isfinite(value):
+            raise ValidationError("Must be a finite number.", "invalid")
+        if not (self.low <= value <= self.high and value > self.above):
+            raise ValidationError(self._range(), "max_value" if value > self.high else "min_value")
+        return value
+
+    def _range(self) -> str:
+        high = f"{self.high:,.12g}{self.unit}"
+        if self.above > -math.inf:
+            return f"Must be above {self.above:g} and at most {high}."
+        return f"Must be from {self.low:,.12g} to {high}."
+
+
+class Flag(serializers.BooleanField):
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**{"required": False} | kwargs)
+
+
+class Choice(serializers.ChoiceField):
+    """Its error lists the choices."""
+
+    def __init__(self, choices: Any, **kwargs: Any) -> None:
+        super().__init__(list(choices), **{"required": False} | kwargs)
+
+    def to_internal_value(self, data: Any) -> Any:
+        if not isinstance(data, str) or data not in self.choice_strings_to_values:
+            names = ", ".join(self.choice_strings_to_values)
+            raise ValidationError(f"Must be one of: {names}.", "invalid_choice")
+        return data
+
+
+class StrictSerializer(serializers.Serializer[Any]):
+    """Refuses unknown fields, and fills in no defaults: what is absent stays absent.
+
+    Null counts as absent where a field is optional and says `allow_null`.
+    """
+
+    # Each unknown name costs a search for the nearest known one.
+    MOST_UNKNOWN_FIELDS = 20
+
+    @cached_property
+    def _known(self) -> dict[str, Any]:
+        return dict(self.fields)
+
+    @cached_property
+    def _required(self) -> list[str]:
+        return [name for name, field in self._known.items() if field.required]
+
+    def field_for(self, name: str) -> Any:
+        return self._known.get(name)
+
+    def field_names(self) -> Any:
+        return self._known
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        if not isinstance(data, Mapping):
+            message = ErrorDetail("Must be an object with named fields.", "invalid")
+            raise ValidationError({"non_field_errors": [message]})
+        values: dict[str, Any] = {}
+        errors: dict[str, Any] = {}
+        for name, given in data.items():
+            field = self.field_for(name)
+            if field is None:
+                if len(errors) < self.MOST_UNKNOWN_FIELDS:
+                    errors[printable(name)] = unknown_field(name, self.field_names())
+                continue
+            try:
+                value = field.run_validation(given)
+            except ValidationError as problem:
+                errors[name] = problem.detail
+            else:
+                if value is not None:
+                    values[name] = value
+        for name in self._required:
+            if name not in data:
+                errors[name] = [ErrorDetail("This field is required.", "required")]
+        if errors:
+            raise ValidationError(errors)
+        return values

@@ -1,0 +1,153 @@
+"""Bearings in requests and answers, and the filters of the lists."""
+
+from typing import Any
+
+from django.http import QueryDict
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from calculations.engine.bearings import Row
+from catalog import filters
+from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
+from catalog.columns import BEARING_COLUMNS, COLUMNS, FAMILY_NAMES, Column
+from catalog.identifiers import lookup_key
+from catalog.snapshot import Snapshot
+from catalog.validation import bearing_problems, with_implied_columns
+
+MAX_PAGE_SIZE = 1000
+
+
+def column_field(column: Column) -> Any:
+    options: dict[str, Any] = {"required": False, "allow_null": True, "help_text": column.meaning}
+    if column.type == "number":
+        return Number(**options)
+    if column.type == "flag":
+        return Flag(**options)
+    if column.type == "enum":
+        return Choice(column.values, **options)
+    return serializers.CharField(max_length=2000, **options)
+
+
+class BearingSerializer(serializers.Serializer[Any]):
+    """A catalog row. It has the columns of its family; a figure that is not given is null."""
+
+    def get_fields(self) -> dict[str, Any]:
+        text = {"required": False, "allow_null": True}
+        extra = ("id", "edition", "edition_note", "modified")
+        return {name: serializers.CharField(**text) for name in extra} | {  # type: ignore[arg-type]
+            name: column_field(column) for name, column in BEARING_COLUMNS.items()
+        }
+
+
+class BearingReferenceSerializer(StrictSerializer):
+    """A bearing by `id`, by `manufacturer` and `designation`, or by its own catalog columns.
+
+    Of the columns only `family` and a dynamic rating are required.
+    """
+
+    def get_fields(self) -> dict[str, Any]:
+        return {name: self.field_for(name) for name in self.field_names()}
+
+    def field_names(self) -> list[str]:
+        return ["id", *BEARING_COLUMNS]
+
+    def field_for(self, name: str) -> Any:
+        """Made on demand: a request uses a handful of several hundred."""
+        if name == "id":
+            return serializers.CharField(required=False, max_length=1000)
+        return column_field(BEARING_COLUMNS[name]) if name in BEARING_COLUMNS else None
+
+    @property
+    def _required(self) -> list[str]:  # type: ignore[override]
+        return []
+
+    def get_validators(self) -> list[Any]:
+        return []
+
+    def run_validators(self, value: Any) -> None:
+        """There are none, and asking for them would build every field."""
+
+    def validate(self, attrs: dict[str, Any]) -> Row:
+        catalog: Snapshot = self.context["catalog"]
+        if "id" in attrs:
+            if len(attrs) > 1:
+                raise error("id", "Give the id alone, or leave it out and give all the figures.")
+            if attrs["id"] not in catalog.bearings:
+                raise error("id", "The catalog has no bearing with this id.", "not_found")
+            return catalog.bearings[attrs["id"]]
+        if "family" in attrs:
+            if problems := bearing_problems(attrs):
+                raise ValidationError({name: [problem] for name, problem in problems.items()})
+            maker = lookup_key(attrs.get("manufacturer", ""))
+            for name in catalog.manufacturers:
+                if lookup_key(name) == maker:
+                    attrs["manufacturer"] = name
+            return with_implied_columns(attrs)
+        if attrs.keys() - {"manufacturer", "designation"}:
+            raise error("family", "A bearing given by its figures needs its family.", "required")
+        for name in ("designation", "manufacturer"):
+            if name not in attrs:
+                message = "Give an id, or manufacturer and designation, or a family with ratings."
+                raise error(name, message, "required")
+        row = catalog.bearing(attrs["manufacturer"], attrs["designation"])
+        if row is None:
+            name = printable(f"{attrs['manufacturer']} {attrs['designation']}")
+            raise error("designation", f"The catalog has no bearing {name}.", "not_found")
+        return row
+
+
+@extend_schema_field(str)
+class Words(serializers.Field[Any, Any, Any, Any]):
+    """A list in a query parameter, with commas between its items."""
+
+    def __init__(self, child: Any, **kwargs: Any) -> None:
+        super().__init__(required=False, **kwargs)
+        self.child = child
+
+    def to_internal_value(self, data: str) -> list[Any]:
+        return [self.child.run_validation(word.strip()) for word in data.split(",")]
+
+
+class OrderingColumn(serializers.CharField):
+    def to_internal_value(self, data: Any) -> str:
+        name = super().to_internal_value(data)
+        if not filters.can_order_by(name.removeprefix("-")):
+            raise ValidationError(f"There is no column {printable(name)}.", "invalid_choice")
+        return name
+
+
+class PartFilterSerializer(StrictSerializer):
+    """Besides these, every number column has `<column>_min` and `<column>_max`."""
+
+    q = serializers.CharField(
+        required=False, max_length=200, help_text="Part of a designation, or sizes: 25x52x15."
+    )
+    manufacturer = Words(serializers.CharField(max_length=60))
+    series = serializers.CharField(required=False, max_length=60)
+    designation = serializers.CharField(
+        required=False, max_length=60, help_text="Exact, but for case and spaces."
+    )
+    modified_since = serializers.DateTimeField(required=False)
+    ordering = Words(OrderingColumn(), help_text="Columns; a minus in front reverses one.")
+    limit = serializers.IntegerField(required=False, min_value=1, max_value=MAX_PAGE_SIZE)
+    offset = serializers.IntegerField(required=False, min_value=0, max_value=10**9)
+
+    def field_for(self, name: str) -> Any:
+        if name.endswith(("_min", "_max")) and filters.is_number_column(name[:-4]):
+            return Number(-1e12, 1e12)
+        return super().field_for(name)
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        """A parameter may be repeated, and an empty one is no filter."""
+        if isinstance(data, QueryDict):
+            given = {name: ",".join(filter(None, texts)) for name, texts in data.lists()}
+            data = {name: text for name, text in given.items() if text or not self.field_for(name)}
+        return super().to_internal_value(data)
+
+
+class BearingFilterSerializer(PartFilterSerializer):
+    family = Words(Choice(FAMILY_NAMES))
+    seal = Words(Choice(COLUMNS["seal"].values))
+    bore_mm_min = Number(help_text="Every number column has such a pair of filters.")
+    bore_mm_max = Number()

@@ -1,0 +1,76 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import StreamingHttpResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import generics
+from rest_framework.exceptions import NotFound
+from rest_framework.negotiation import BaseContentNegotiation
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from catalog import snapshot
+from catalog.api.serializers import BearingFilterSerializer, BearingSerializer
+from catalog.export import catalog_csv
+from catalog.filters import filtered
+from catalog.models import Bearing
+from catalog.rows import flat_rows, public_row
+
+
+class FileView(APIView):
+    """Answers with a file whatever the Accept header says; errors are JSON."""
+
+    class content_negotiation_class(BaseContentNegotiation):  # type: ignore[assignment]
+        def select_renderer(
+            self, request: Request, renderers: Any, format_suffix: Any = None
+        ) -> Any:
+            return renderers[0], renderers[0].media_type
+
+
+def requested_bearings(request: Request) -> QuerySet[Bearing]:
+    criteria = BearingFilterSerializer(data=request.query_params)
+    criteria.is_valid(raise_exception=True)
+    return filtered(Bearing.objects.all(), criteria.validated_data)
+
+
+class BearingList(generics.GenericAPIView[Bearing]):
+    serializer_class = BearingSerializer
+
+    @extend_schema(
+        operation_id="bearings_list",
+        summary="List and filter the catalog",
+        parameters=[BearingFilterSerializer],
+        responses=BearingSerializer(many=True),
+    )
+    def get(self, request: Request) -> Response:
+        bearings = requested_bearings(request)
+        page: Any = self.paginate_queryset(bearings.values_list("id", flat=True))
+        rows = {row["id"]: row for row in flat_rows(Bearing.objects.filter(id__in=page))}
+        return self.get_paginated_response([public_row(rows[key]) for key in page if key in rows])
+
+
+class BearingDetail(APIView):
+    @extend_schema(summary="One bearing", responses=BearingSerializer)
+    def get(self, request: Request, id: str) -> Response:
+        row = snapshot.current().bearings.get(id)
+        if row is None:
+            raise NotFound("The catalog has no bearing with this id.")
+        return Response(public_row(row))
+
+
+class BearingExport(FileView):
+    @extend_schema(
+        operation_id="bearings_export_csv",
+        summary="The filtered catalog as CSV",
+        parameters=[BearingFilterSerializer],
+        responses={(200, "text/csv"): OpenApiTypes.STR},
+    )
+    def get(self, request: Request) -> StreamingHttpResponse:
+        rows = list(flat_rows(requested_bearings(request)))
+        return StreamingHttpResponse(
+            catalog_csv(rows),
+            content_type="text/csv; charset=utf-8",
+            headers={"Content-Disposition": 'attachment; filename="bearings.csv"'},
+        )

@@ -1,0 +1,122 @@
+"""Loads the catalog in `fixtures/` into the database."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+import fixtures
+from catalog.columns import COLUMNS, read_fixture
+from catalog.identifiers import lookup_key, part_id
+from catalog.models import Accessory, Bearing, CatalogState, Edition, Manufacturer, Series
+from catalog.rows import flat_rows
+
+
+@dataclass
+class Loaded:
+    created: int = 0
+    updated: int = 0
+    kept: int = 0  # edited here, and so not overwritten
+
+
+def shipped_rows(folder: str) -> Iterator[dict[str, Any]]:
+    """The rows of `bearings` or `accessories`, typed and without their empty cells."""
+    for path in sorted((fixtures.FOLDER / folder).glob("*/*.csv")):
+        for cells in read_fixture(str(path.relative_to(fixtures.FOLDER))):
+            yield {name: _typed(name, cell) for name, cell in cells.items() if cell}
+
+
+def _typed(name: str, cell: str) -> Any:
+    if COLUMNS[name].type == "number":
+        return plain_number(float(cell))
+    return cell == "true" if COLUMNS[name].type == "flag" else cell
+
+
+def plain_number(value: float) -> float:
+    """A whole number without its `.0`, as the catalogs print it."""
+    return int(value) if value == int(value) else value
+
+
+@transaction.atomic
+def load_shipped_catalog() -> Loaded | None:
+    """Add and update the shipped rows, all or nothing. None if these files are loaded already."""
+    state, _ = CatalogState.objects.select_for_update().get_or_create(id=1)
+    digest = _digest_of_files()
+    if state.shipped_digest == digest:
+        return None
+    editions = {row["source"]: _edition(row) for row in read_fixture("editions.csv")}
+    loaded = Loaded()
+    _load(Bearing, "bearings", editions, loaded)
+    _load(Accessory, "accessories", editions, loaded)
+    CatalogState.objects.update(shipped_digest=digest)
+    return loaded
+
+
+def _edition(row: Mapping[str, str]) -> Edition:
+    name = row["manufacturer"]
+    maker, _ = Manufacturer.objects.get_or_create(key=lookup_key(name), defaults={"name": name})
+    figures = {"title": row["title"], "year": row["year"] or None, "note": row["note"]}
+    edition, _ = Edition.objects.get_or_create(
+        source=row["source"], defaults={"manufacturer": maker, **figures}
+    )
+    return edition
+
+
+def _load(
+    model: type[Bearing] | type[Accessory],
+    folder: str,
+    editions: Mapping[str, Edition],
+    loaded: Loaded,
+) -> None:
+    parts: Any = model.objects
+    digests = dict(parts.values_list("id", "shipped_digest"))
+    edited = {row["id"] for row in flat_rows(parts.all()) if _digest(row) != digests[row["id"]]}
+    series = {(s.manufacturer_id, s.name): s for s in Series.objects.all()}
+    changed = []
+    for row in shipped_rows(folder):
+        identifier, digest = part_id(row["manufacturer"], row["designation"]), _digest(row)
+        if digests.get(identifier) == digest:
+            continue
+        if identifier in edited:
+            loaded.kept += 1
+            continue
+        edition = editions[row["source"]]
+        maker = edition.manufacturer
+        if (maker.id, row["series"]) not in series:
+            series[maker.id, row["series"]] = maker.series.create(name=row["series"])
+        part = model(
+            manufacturer=maker,
+            series=series[maker.id, row["series"]],
+            edition=edition,
+            shipped_digest=digest,
+            modified=timezone.now(),
+        )
+        part.set_columns(row)
+        part.set_identity()
+        changed.append(part)
+        loaded.updated += identifier in digests
+        loaded.created += identifier not in digests
+    fields = [field.name for field in model._meta.fields if field.name != "id"]
+    parts.bulk_create(
+        changed, batch_size=1000, update_conflicts=True, unique_fields=["id"], update_fields=fields
+    )
+
+
+def _digest(row: Mapping[str, Any]) -> str:
+    cells = {
+        name: float(value) if COLUMNS[name].type == "number" else value
+        for name, value in row.items()
+        if name in COLUMNS
+    }
+    return hashlib.blake2b(json.dumps(cells, sort_keys=True).encode(), digest_size=16).hexdigest()
+
+
+def _digest_of_files() -> str:
+    digest = hashlib.sha256()
+    for path in sorted(fixtures.FOLDER.rglob("*.csv")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()

@@ -1,0 +1,127 @@
+import errno
+import ipaddress
+import os
+import socket
+import sys
+import time
+from argparse import ArgumentParser
+from contextlib import suppress
+from http.client import HTTPConnection, HTTPException
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.core.management import call_command
+from django.core.management.base import BaseCommand
+from django.db import connections
+
+from config import setup_database, static_files
+from config.services import StartError, data_folder
+from config.services.children import Children
+
+# The package may be run from a checkout, where it is not installed.
+PACKAGE_ROOT = Path(__file__).resolve().parents[3]
+
+
+class Command(BaseCommand):
+    help = "Start the database if none is configured, load the catalog, and serve the application."
+    requires_system_checks = ()
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--port", type=int, default=8000, help="0 takes any free port")
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 2, 4))
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        folder = settings.DATA_DIR
+        with data_folder.lock_file(folder, "serve.lock") as lock:
+            if not data_folder.try_lock(lock):
+                raise StartError(f"Bearing Bench is already running on the data folder {folder}.")
+            with Children(folder) as children, _bind(host, port) as listener:
+                setup_database.migrate()
+                call_command("load_catalog", verbosity=0, stdout=self.stdout)
+                static_files.collect_if_changed()
+                connections.close_all()
+
+                address, port = listener.getsockname()[:2]
+                environment = _environment(host, address)
+                children.start(
+                    "web server",
+                    _gunicorn(listener, workers),
+                    pass_fds=[listener.fileno()],
+                    env=environment,
+                    cwd=folder,
+                )
+                local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
+                while not children.ended() and not _answers(local, port):
+                    time.sleep(0.05)
+                if not children.ended():
+                    self._announce(local, port, environment)
+                while not (name := children.ended()):
+                    time.sleep(0.5)
+                raise StartError(f"The {name} has stopped; its message is above.")
+
+    def _announce(self, address: str, port: int, environment: dict[str, str]) -> None:
+        setting = "BEARINGBENCH_REQUIRE_LOGIN"
+        if setting in environment and not os.environ.get(setting):
+            self.stdout.write(
+                "Other machines can reach this address, so a login is required. Make a user with "
+                f"the command createsuperuser, or set {setting}=false."
+            )
+        name = f"[{address}]" if ":" in address else address
+        self.stdout.write(f"Bearing Bench is ready at http://{name}:{port}/ (Ctrl-C ends it)")
+        self.stdout.flush()
+
+
+def _bind(host: str, port: int) -> socket.socket:
+    """Bound here, so that a taken port shows before anything slow; gunicorn listens on it."""
+    if not 0 <= port <= 65535:
+        raise StartError(f"There is no port {port}; choose one up to 65535.")
+    listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    try:
+        listener.bind((host, port))
+    except OSError as problem:
+        listener.close()
+        if problem.errno == errno.EADDRINUSE:
+            raise StartError(
+                f"Port {port} is already in use. Choose another with --port."
+            ) from None
+        raise StartError(f"Cannot listen on {host}, port {port}: {problem.strerror}.") from None
+    return listener
+
+
+def _environment(host: str, address: str) -> dict[str, str]:
+    search_path = [str(PACKAGE_ROOT), *filter(None, [os.environ.get("PYTHONPATH")])]
+    fixed = {
+        "PYTHONPATH": os.pathsep.join(search_path),
+        "BEARINGBENCH_DATA_DIR": str(settings.DATA_DIR),
+        "BEARINGBENCH_DEBUG": "false",
+    }
+    if ipaddress.ip_address(address).is_loopback:
+        defaults = {"BEARINGBENCH_ALLOWED_HOSTS": ",".join([*settings.ALLOWED_HOSTS, host])}
+    else:
+        defaults = {"BEARINGBENCH_ALLOWED_HOSTS": "*", "BEARINGBENCH_REQUIRE_LOGIN": "true"}
+    return defaults | {name: value for name, value in os.environ.items() if value} | fixed
+
+
+def _gunicorn(listener: socket.socket, workers: int) -> list[str]:
+    return [
+        *(sys.executable, "-m", "gunicorn", "config.wsgi"),
+        f"--bind=fd://{listener.fileno()}",
+        f"--workers={max(workers, 1)}",
+        "--threads=4",
+        "--preload",  # the workers share one copy of the catalog
+        "--graceful-timeout=3",
+        "--limit-request-line=8190",  # the pages keep their inputs in the URL
+        "--no-control-socket",
+        "--log-level=warning",
+    ]
+
+
+def _answers(address: str, port: int) -> bool:
+    connection = HTTPConnection(address, port, timeout=5)
+    with suppress(OSError, HTTPException):
+        connection.request("GET", "/healthz")
+        return connection.getresponse().status == 200
+    return False

@@ -1,0 +1,27 @@
+import gc
+import os
+from contextlib import suppress
+
+from django.core.wsgi import get_wsgi_application
+from django.db import DatabaseError, connections
+from django.urls import reverse
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+application = get_wsgi_application()
+
+
+def _warm_up() -> None:
+    """Read the catalog before the workers are forked, so that no user waits for it."""
+    from calculations.engine.conditions import Conditions, Duty
+    from calculations.engine.selection import Query, Selection
+    from catalog import snapshot
+
+    reverse("select")  # imports every view
+    with suppress(DatabaseError):
+        duty = Duty.from_steps([{"radial_N": 1000, "axial_N": 100, "speed_rpm": 1000}])
+        Selection(snapshot.current().stock, Query(), Conditions(duty))
+    connections.close_all()
+    gc.freeze()  # or every collection would walk the whole catalog
+
+
+_warm_up()
