@@ -1,0 +1,189 @@
+"""The shapes of the answers, for OpenAPI. A test holds real answers against them."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from catalog.api.serializers import BearingSerializer
+
+STATUSES = ("pass", "warn", "fail", "not_checked")
+
+
+class Shape(serializers.Serializer[Any]):
+    pass
+
+
+def figure(meaning: str | None = None) -> serializers.FloatField:
+    return serializers.FloatField(allow_null=True, help_text=meaning)
+
+
+def text(meaning: str | None = None, **options: Any) -> serializers.CharField:
+    return serializers.CharField(help_text=meaning, **options)
+
+
+class CheckSerializer(Shape):
+    code = text()
+    label = text()  # type: ignore[assignment]
+    status = serializers.ChoiceField(STATUSES)
+    value = figure()
+    limit = figure()
+    unit = text("Of value and limit.")
+    utilisation = figure("The share of the limit that is used; above 1 the check does not hold.")
+    message = text("Cause and remedy.")
+
+
+class LifePartSerializer(Shape):
+    part = serializers.ChoiceField(("radial", "thrust"))
+    equivalent_load_N = figure()
+    basic_h = figure()
+    static_safety = figure()
+
+
+class LifeSerializer(Shape):
+    equivalent_load_N = figure("Of the whole duty, weighted by revolutions.")
+    basic_Mrev = figure()
+    basic_h = figure("L10h, always at 90 % reliability.")
+    a1 = figure()
+    a_iso = figure("Of the whole duty: modified_h / (a1 * basic_h).")
+    modified_h = figure()
+    adjusted_h = figure("Only with life_adjustment.")
+    governing_h = figure("The life that is compared with the requirement.")
+    basis = text("Which life governs.", allow_null=True)
+    required_rating_N = figure("The dynamic rating at which the governing life would just do.")
+    fL = figure()
+    fn = figure()
+    parts = LifePartSerializer(many=True, required=False, help_text="Of a combined bearing.")
+
+
+class StaticSerializer(Shape):
+    equivalent_load_N = figure()
+    safety = figure()
+    required_safety = figure()
+
+
+class SpeedSerializer(Shape):
+    max_rpm = figure("The duty's highest speed.")
+    limit_rpm = figure()
+    reference_rpm = figure()
+
+
+class LubricationResultSerializer(Shape):
+    """Of the most damaging step."""
+
+    kind = text()
+    viscosity_mm2s = figure()
+    rated_viscosity_mm2s = figure()
+    kappa = figure()
+    kappa_used = figure("At most 4; null below 0.1.")
+    contamination_factor = figure()
+    fatigue_limit_N = figure()
+    fatigue_limit_estimated = serializers.BooleanField()
+
+
+class StepResultSerializer(Shape):
+    """The loads are as given; the equivalent loads include the load factor."""
+
+    index = serializers.IntegerField()
+    radial_N = figure()
+    axial_N = figure()
+    moment_Nm = figure()
+    speed_rpm = figure("Of an oscillation: the equivalent speed.")
+    swing_deg = figure()
+    time_share = figure("Scaled to sum to 1.")
+    temperature_C = figure()
+    equivalent_load_N = figure()
+    static_load_N = figure()
+    basic_h = figure("If this step ran all the time.")
+    viscosity_mm2s = figure()
+    rated_viscosity_mm2s = figure()
+    kappa = figure()
+    contamination_factor = figure()
+    a_iso = figure()
+    modified_h = figure()
+    damage_share = figure("Of the governing life.")
+
+
+class AssumptionSerializer(Shape):
+    code = text()
+    kind = serializers.ChoiceField(("default", "estimate", "note"))
+    message = text()
+
+
+class WorkingLineSerializer(Shape):
+    title = text()
+    symbol = text()
+    formula = text()
+    numbers = text("The formula with the numbers put in.")
+    value = figure()
+    unit = text()
+    result = text("The value, rounded, with its unit.")
+    method = text()
+    estimated = serializers.BooleanField()
+
+
+class RatingSummarySerializer(Shape):
+    bearing = BearingSerializer()
+    verdict = serializers.ChoiceField(STATUSES[:3])
+    not_checked = serializers.IntegerField(help_text="How many checks could not be made.")
+    life = LifeSerializer()
+    static = StaticSerializer()
+    speed = SpeedSerializer()
+    checks = CheckSerializer(many=True)
+
+
+class RatingSerializer(RatingSummarySerializer):
+    lubrication = LubricationResultSerializer()
+    steps = StepResultSerializer(many=True, help_text="Of a long duty, the 200 most damaging.")
+    assumptions = AssumptionSerializer(many=True)
+    working = WorkingLineSerializer(many=True)
+
+
+class MountingSerializer(Shape):
+    """Width and mass include the ring or sleeve."""
+
+    kind = text("bore, raceway, inner_ring, adapter_sleeve or tapered_seat.")
+    part = text("The inner ring or sleeve.", allow_null=True)
+    shaft_mm = figure()
+    outer_diameter_mm = figure()
+    width_mm = figure()
+    mass_kg = figure()
+    message = text()
+
+
+class CandidateSerializer(RatingSummarySerializer):
+    family = text()
+    mounting = MountingSerializer()
+
+
+class SuggestionSerializer(Shape):
+    code = text("What to change.")
+    value = figure("To what.")
+    id = text("The bearing that then holds.")
+    message = text()
+
+
+class EmptyResultSerializer(Shape):
+    reason = text("The commonest key of rejected, no_such_size or no_such_bearing.")
+    message = text()
+    nearest_shafts_mm = serializers.ListField(child=serializers.FloatField())
+    suggestions = SuggestionSerializer(many=True)
+
+
+class CatalogNoteSerializer(Shape):
+    code = text()
+    family = text()
+    message = text()
+
+
+class SelectionSerializer(Shape):
+    considered = serializers.IntegerField(help_text="Bearings that fit the shaft and the filters.")
+    passed = serializers.IntegerField()
+    results = CandidateSerializer(many=True)
+    best_by_family = CandidateSerializer(many=True)
+    near_misses = CandidateSerializer(many=True)
+    rejected = serializers.DictField(
+        child=serializers.IntegerField(), help_text="Each counts once, under its first reason."
+    )
+    empty = EmptyResultSerializer(allow_null=True, help_text="Why nothing holds.")
+    notes = CatalogNoteSerializer(many=True)
+    assumptions = AssumptionSerializer(many=True)

@@ -1,0 +1,209 @@
+"""The conditions of a request. The pages send their forms through the same serializers."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from rest_framework import serializers
+
+from calculations.engine import life, viscosity
+from calculations.engine.arrays import NAN
+from calculations.engine.conditions import Conditions, Duty, Lubrication, Requirements
+from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error
+from catalog.identifiers import lookup_key
+from catalog.snapshot import Snapshot
+
+MAX_LOAD_N = 1e10
+MAX_SPEED_RPM = 1e7
+MAX_STEPS = 100_000
+CLEARANCE_GROUPS = ("C2", "CN", "C3", "C4", "C5")
+_VISCOSITY_SOURCES = ("iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant")
+
+
+class StepSerializer(StrictSerializer):
+    radial_N = Number(0, MAX_LOAD_N, unit="N")
+    axial_N = Number(-MAX_LOAD_N, MAX_LOAD_N, unit="N", help_text="Its sign is its direction.")
+    moment_Nm = Number(-MAX_LOAD_N, MAX_LOAD_N, unit="N·m", help_text="Tilting moment.")
+    speed_rpm = Number(0, MAX_SPEED_RPM, unit="rpm")
+    swing_deg = Number(above=0, high=36_000, help_text="End to end; in place of speed.")
+    cycles_per_min = Number(0, MAX_SPEED_RPM)
+    time_share = Number(0, 1e15, help_text="Any weight; 0 marks a peak for static safety only.")
+    temperature_C = Number(-200, 1000, unit="°C", help_text="70 if absent.")
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        """Straight to the point: a duty may have many thousand steps."""
+        return self.validate(self.to_internal_value(data))
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "swing_deg" in attrs or "cycles_per_min" in attrs:
+            if attrs.get("speed_rpm"):
+                raise error("speed_rpm", "Give a speed, or a swing with its cycles, but not both.")
+            for name in ("swing_deg", "cycles_per_min"):
+                if name not in attrs:
+                    raise error(name, "An oscillation needs its swing and its cycles.", "required")
+        elif "speed_rpm" not in attrs and attrs.get("time_share") != 0:
+            raise error("speed_rpm", "Give the speed; 0 for a bearing at rest.", "required")
+        return attrs
+
+
+class LubricationSerializer(StrictSerializer):
+    """Give at most one of iso_vg, the two viscosities, viscosity_mm2s, kappa and lubricant."""
+
+    kind = Choice(("grease", "oil"))
+    iso_vg = Number(*viscosity.ISO_VG_RANGE, help_text="Of a grease: that of its base oil.")
+    viscosity_40_mm2s = Number(1, 1e5)
+    viscosity_100_mm2s = Number(0.5, 1e4)
+    viscosity_mm2s = Number(above=0, high=1e6, help_text="At the running temperature.")
+    kappa = Number(above=0, high=1e4)
+    lubricant = serializers.CharField(
+        required=False, max_length=200, help_text="A catalog grease, by designation or id: L71V."
+    )
+    cleanliness = Choice(viscosity.cleanliness_levels())
+    contamination_factor = Number(0, 1)
+    ep_additives = Flag()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        pair = ("viscosity_40_mm2s", "viscosity_100_mm2s")
+        sources = [name for name in _VISCOSITY_SOURCES if name in attrs]
+        if len(sources) > 1:
+            raise error(sources[1], "Give the viscosity in one way only.")
+        for given, other in (pair, pair[::-1]):
+            if given in attrs and other not in attrs:
+                message = "Give the viscosity at both 40 and 100 °C, or the ISO VG grade alone."
+                raise error(other, message, "required")
+        if pair[0] in attrs and attrs[pair[1]] >= attrs[pair[0]]:
+            raise error(pair[1], "Must be lower than the viscosity at 40 °C.")
+        if "cleanliness" in attrs and "contamination_factor" in attrs:
+            raise error("contamination_factor", "Give this or the cleanliness, but not both.")
+        if "lubricant" in attrs:
+            _grease(self.context["catalog"], attrs["lubricant"])
+            if attrs.get("kind") == "oil":
+                raise error("kind", "The lubricant is a grease.")
+        return attrs
+
+
+class RequirementsSerializer(StrictSerializer):
+    life_h = Number(above=0, high=1e9, unit="h")
+    static_safety = Number(above=0, high=1000, help_text="The type's guide value if absent.")
+    life_basis = Choice(
+        ("basic", "modified", "adjusted"), help_text="If absent, the lower of basic and modified."
+    )
+
+
+class LifeAdjustmentSerializer(StrictSerializer):
+    """The catalogs' older method: your own a2 and a3, or a23. Never combined with aISO."""
+
+    a2 = Number(above=0, high=100)
+    a3 = Number(above=0, high=100)
+    a23 = Number(above=0, high=100)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "a23" in attrs and len(attrs) > 1:
+            raise error("a23", "Give a23, or a2 and a3, but not both.")
+        return attrs
+
+
+class RibChartSerializer(StrictSerializer):
+    """Readings from IKO's charts for the axial capacity of NAU, TRU, NAG and NAS."""
+
+    capacity_factor_N = Number(above=0, high=MAX_LOAD_N, required=True, help_text="fA")
+    speed_factor = Number(above=0, high=1, required=True, help_text="fv")
+
+
+class ConditionsSerializer(StrictSerializer):
+    max_steps = MAX_STEPS
+
+    duty = StepSerializer(many=True, allow_empty=False)
+    load_factor = Number(above=0, high=100, help_text="Multiplies the loads, for shock.")
+    reliability_percent = Number(*life.RELIABILITY_RANGE_PERCENT, unit="%")
+    lubrication = LubricationSerializer(required=False, allow_null=True)
+    requirements = RequirementsSerializer(required=False, allow_null=True)
+    rotating_ring = Choice(("inner", "outer", "indeterminate"))
+    clearance = Choice(CLEARANCE_GROUPS)
+    misalignment_deg = Number(0, 90, unit="degrees")
+    raceway_hardness_HRC = Number(
+        life.HARDNESS_MIN_HRC, 70, unit="HRC", help_text="Of a shaft or housing that is a raceway."
+    )
+    shaft_class = serializers.CharField(
+        required=False, max_length=4, help_text="Like h7; it sets an insert bearing's speed."
+    )
+    life_adjustment = LifeAdjustmentSerializer(required=False, allow_null=True)
+    rib_chart = RibChartSerializer(required=False, allow_null=True)
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        steps = data.get("duty") if isinstance(data, Mapping) else None
+        if isinstance(steps, list) and len(steps) > self.max_steps:
+            raise error("duty", f"A duty may have at most {self.max_steps:,} steps.", "max_length")
+        return super().to_internal_value(data)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if not any(step.get("time_share", 1) for step in attrs["duty"]):
+            raise error("duty.0.time_share", "At least one step needs a time share above 0.")
+        if not re.fullmatch("(js|[b-hjkmnprs])([3-9]|1[0-2])", attrs.get("shaft_class", "h7")):
+            raise error("shaft_class", "Give an ISO 286 shaft class in lower case, like k6 or h9.")
+        return attrs
+
+    def conditions(self) -> Conditions:
+        return conditions_from(self.validated_data, self.context["catalog"])
+
+
+def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
+    plain = (
+        "load_factor",
+        "reliability_percent",
+        "rotating_ring",
+        "clearance",
+        "misalignment_deg",
+        "raceway_hardness_HRC",
+        "shaft_class",
+    )
+    given = {name: asked[name] for name in plain if name in asked}
+    if factors := asked.get("life_adjustment"):
+        given["life_adjustment"] = factors.get("a23", factors.get("a2", 1) * factors.get("a3", 1))
+    if chart := asked.get("rib_chart"):
+        given["rib_capacity_N"] = chart["capacity_factor_N"] * chart["speed_factor"]
+    return Conditions(
+        duty=Duty.from_steps(asked["duty"]),
+        lubrication=_lubrication(asked.get("lubrication", {}), catalog),
+        requirements=Requirements(**asked.get("requirements", {})),
+        **given,
+    )
+
+
+def _lubrication(asked: Mapping[str, Any], catalog: Snapshot) -> Lubrication:
+    given = {name: value for name, value in asked.items() if name not in ("iso_vg", "lubricant")}
+    if "lubricant" in asked:
+        grease = _grease(catalog, asked["lubricant"])
+        given = {
+            "viscosity_40_mm2s": grease["base_oil_viscosity_40C_mm2_s"],
+            "ep_additives": grease.get("ep_additives", False),
+            "temperature_min_C": grease.get("temperature_min_C", NAN),
+            "temperature_max_C": grease.get("temperature_max_C", NAN),
+        } | given
+    elif "iso_vg" in asked:
+        given["viscosity_40_mm2s"] = viscosity.grade_at_40_mm2s(asked["iso_vg"])
+    if "viscosity_40_mm2s" in given and "viscosity_100_mm2s" not in given:
+        given["viscosity_100_mm2s"] = viscosity.mineral_oil_at_100_mm2s(given["viscosity_40_mm2s"])
+    return Lubrication(**given)
+
+
+def _grease(catalog: Snapshot, name: str) -> Mapping[str, Any]:
+    low, high = viscosity.ISO_VG_RANGE
+    usable = [g for g in catalog.greases if low <= g.get("base_oil_viscosity_40C_mm2_s", 0) <= high]
+    for grease in usable:
+        maker, series, designation = (
+            grease["manufacturer"],
+            grease.get("series", ""),
+            grease["designation"],
+        )
+        spellings = (
+            grease["id"],
+            designation,
+            maker + designation,
+            series + designation,
+            maker + series + designation,
+        )
+        if lookup_key(name) in map(lookup_key, spellings):
+            return grease
+    names = ", ".join(grease["designation"] for grease in usable[:30])
+    raise error("lubricant", f"The catalog has no such lubricant. It has: {names}.", "not_found")

@@ -1,0 +1,103 @@
+"""The requests for a rating and for a selection."""
+
+from typing import Any
+
+import numpy as np
+from rest_framework import serializers
+
+from calculations.api.conditions import ConditionsSerializer
+from calculations.engine.bearings import Bearings
+from calculations.engine.families import FAMILIES
+from calculations.engine.rating import rate
+from calculations.engine.results import Rating
+from calculations.engine.selection import Query, Selection, Space
+from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
+from catalog.api.serializers import BearingReferenceSerializer
+from catalog.columns import COLUMNS, FAMILY_NAMES
+from catalog.identifiers import lookup_key
+
+DEFAULT_RESULTS = 20
+MAX_RESULTS = 1000
+MAX_SELECTION_STEPS = 10_000
+MAX_SIZE_MM = 100_000
+
+
+class RatingRequestSerializer(ConditionsSerializer):
+    bearing = BearingReferenceSerializer()
+    with_inner_ring = Flag(help_text="A bearing without an inner ring gets its listed one.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if attrs["bearing"]["family"] not in FAMILIES:
+            label = FAMILY_NAMES[attrs["bearing"]["family"]].label
+            raise error("bearing", f"There is no method for the family “{label}”.", "not_rated")
+        return super().validate(attrs)
+
+    def rating(self) -> Rating:
+        row = self.validated_data["bearing"]
+        bearings = Bearings(row["family"], [row])
+        if self.validated_data.get("with_inner_ring"):
+            bearings = bearings.replace(has_inner_ring=np.ones(1))
+        return rate(bearings, self.conditions())
+
+
+class SpaceSerializer(StrictSerializer):
+    shaft_min_mm = Number(0, MAX_SIZE_MM, unit="mm")
+    shaft_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
+    outer_diameter_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
+    width_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if attrs.get("shaft_min_mm", 0) > attrs.get("shaft_max_mm", MAX_SIZE_MM):
+            raise error("shaft_max_mm", "Must not be below the smallest shaft diameter.")
+        return attrs
+
+
+class FiltersSerializer(StrictSerializer):
+    """An empty list is no filter."""
+
+    families = serializers.ListField(child=Choice(FAMILY_NAMES), required=False, max_length=100)
+    manufacturers = serializers.ListField(
+        child=serializers.CharField(max_length=60), required=False, max_length=100
+    )
+    seals = serializers.ListField(
+        child=Choice(COLUMNS["seal"].values), required=False, max_length=100
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        known = {lookup_key(name): name for name in self.context["catalog"].manufacturers}
+        for place, name in enumerate(attrs.get("manufacturers", ())):
+            if lookup_key(name) not in known:
+                message = (
+                    f"The catalog has no maker {printable(name)}: {', '.join(known.values())}."
+                )
+                raise error(f"manufacturers.{place}", message, "invalid_choice")
+            attrs["manufacturers"][place] = known[lookup_key(name)]
+        return attrs
+
+
+class SelectionRequestSerializer(ConditionsSerializer):
+    max_steps = MAX_SELECTION_STEPS
+
+    space = SpaceSerializer(required=False, allow_null=True)
+    use = Choice(dict.fromkeys(family.use for family in FAMILIES.values()))
+    filters = FiltersSerializer(required=False, allow_null=True)
+    shaft_is_raceway = Flag()
+    housing_is_raceway = Flag()
+    ordering = Choice(("recommended", "size", "mass", "life"))
+    limit = serializers.IntegerField(required=False, min_value=1, max_value=MAX_RESULTS)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        use = attrs.get("use", "shaft")
+        for place, code in enumerate(attrs.get("filters", {}).get("families", ())):
+            if code not in FAMILIES or FAMILIES[code].use != use:
+                message = f"“{FAMILY_NAMES[code].label}” is not offered for the use “{use}”."
+                raise error(f"filters.families.{place}", message, "invalid_choice")
+        return super().validate(attrs)
+
+    def selection(self) -> Selection:
+        asked = self.validated_data
+        plain = ("use", "shaft_is_raceway", "housing_is_raceway", "ordering")
+        given: dict[str, Any] = {name: asked[name] for name in plain if name in asked}
+        given |= {name: tuple(dict.fromkeys(v)) for name, v in asked.get("filters", {}).items()}
+        query = Query(space=Space(**asked.get("space", {})), **given)
+        return Selection(self.context["catalog"].stock, query, self.conditions())

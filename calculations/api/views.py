@@ -1,0 +1,63 @@
+from typing import TypeVar
+
+from drf_spectacular.utils import OpenApiExample, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from calculations.api.answers import RatingSerializer, SelectionSerializer
+from calculations.api.requests import (
+    DEFAULT_RESULTS,
+    RatingRequestSerializer,
+    SelectionRequestSerializer,
+)
+from calculations.presenter.rating import detail
+from calculations.presenter.selection import SelectionPresenter
+from calculations.presenter.units import METRIC
+from catalog import snapshot
+from catalog.api.fields import StrictSerializer
+
+S = TypeVar("S", bound=StrictSerializer)
+
+_CONDITIONS_EXAMPLE = {
+    "duty": [{"radial_N": 2000, "speed_rpm": 3000, "temperature_C": 70}],
+    "lubrication": {"kind": "oil", "iso_vg": 68, "cleanliness": "normal"},
+    "requirements": {"life_h": 1500},
+}
+
+
+def validated(serializer: type[S], request: Request) -> S:
+    form = serializer(data=request.data, context={"catalog": snapshot.current()})
+    form.is_valid(raise_exception=True)
+    return form
+
+
+def example(**fields: object) -> list[OpenApiExample]:
+    return [OpenApiExample("Example", fields | _CONDITIONS_EXAMPLE, request_only=True)]
+
+
+class Ratings(APIView):
+    @extend_schema(
+        summary="Rate one bearing",
+        request=RatingRequestSerializer,
+        responses=RatingSerializer,
+        examples=example(bearing={"manufacturer": "FAG", "designation": "6205"}),
+    )
+    def post(self, request: Request) -> Response:
+        form = validated(RatingRequestSerializer, request)
+        answer = detail(form.rating(), form.validated_data, METRIC)
+        return Response(answer | {"working": [line.plain() for line in answer["working"]]})
+
+
+class Selections(APIView):
+    @extend_schema(
+        summary="Search the catalog for bearings that hold",
+        request=SelectionRequestSerializer,
+        responses=SelectionSerializer,
+        examples=example(space={"shaft_min_mm": 25, "shaft_max_mm": 25}),
+    )
+    def post(self, request: Request) -> Response:
+        form = validated(SelectionRequestSerializer, request)
+        selection, asked = form.selection(), form.validated_data
+        shown = selection.ranked[: asked.get("limit", DEFAULT_RESULTS)].tolist()
+        return Response(SelectionPresenter(selection, METRIC).answer(asked, shown))

@@ -1,0 +1,168 @@
+"""Every default that the user did not type, every estimate, and what the design must provide."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from calculations.engine import life, viscosity
+from calculations.engine.arrays import item
+from calculations.engine.breakdown import Breakdown
+from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Conditions
+from calculations.engine.families import FAMILIES
+from calculations.engine.results import Rating
+from calculations.presenter.units import Units
+
+Entry = tuple[str, str, str]  # kind, code, message
+
+_RACEWAY = "hardened to 58–64 HRC and ground to Ra 0.2 µm"
+NOTES = {
+    "shaft_raceway": f"There is no inner ring: the shaft is the raceway, {_RACEWAY}.",
+    "housing_raceway": f"There is no outer ring: the housing bore is the raceway, {_RACEWAY}.",
+    "face_raceways": f"There are no washers: both faces are raceways, {_RACEWAY}. The listed "
+    "washers add to the width.",
+    "closed_end": "One end is closed, so the shaft has to end in the bearing.",
+    "cage_needs_guide": "The outer ring has no ribs: shoulders have to guide the cage.",
+    "sphered_housing": "Its outside is sphered, so it needs a matching housing.",
+    "static_misalignment": "Its misalignment is for mounting errors, not for a wobbling shaft.",
+    "shaft_grip": "Axial load is limited by the grip on the shaft, for which FAG gives no figure. "
+    "Back it with a shoulder.",
+    "spindle_speed": "The speed limit is for one spring-preloaded, lightly loaded bearing.",
+    "filling_slots": "It has filling slots: the main axial load must go to the row without them.",
+    "speed_for_oil": "The catalog's speed limit is for oil; it gives none for grease.",
+    "sphered_washer": "The housing washer is sphered. Its seating washer adds to the size.",
+    "idle_row": "The row that is not loaded needs the minimum load too.",
+    "preload_left_out": "The bearing runs preloaded. The catalog does not say how the preload "
+    "adds to the load, so it is left out.",
+    "thrust_part_preload": "Preload the thrust part through springs, and leave room around it.",
+    "joint_life_by_ntn": "The maker gives no rule to join the two lives; NTN's is used.",
+    "factors_fag_CN": "e, X and Y are FAG's for normal clearance (CN) and ordinary fits.",
+    "factors_fag_C3": "e, X and Y are FAG's for clearance C3 and ordinary fits.",
+    "factors_fag_C4": "e, X and Y are FAG's for clearance C4 and ordinary fits.",
+    "factors_iso_CN": "e, X and Y are those of ISO 281 for normal clearance (CN).",
+}
+
+
+def present_assumptions(
+    rating: Rating, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
+) -> list[dict[str, str]]:
+    """`asked` holds the conditions as the user gave them."""
+    entries = [
+        *defaults(rating.conditions, asked, units),
+        *_of_bearing(rating, parts, asked, units),
+    ]
+    return as_dictionaries(entries)
+
+
+def as_dictionaries(entries: list[Entry]) -> list[dict[str, str]]:
+    return [{"code": code, "kind": kind, "message": message} for kind, code, message in entries]
+
+
+def family_notes(rating: Rating) -> dict[str, Any]:
+    return FAMILIES[rating.bearings.family].notes(rating.bearings, rating.conditions)
+
+
+def defaults(conditions: Conditions, asked: Mapping[str, Any], units: Units) -> Iterator[Entry]:
+    """What holds for every bearing under these conditions."""
+    steps = asked["duty"]
+    if any("temperature_C" not in step for step in steps):
+        shown = units.show(DEFAULT_TEMPERATURE_C, "°C")
+        yield "default", "temperature", f"Running temperature {shown}, where none is given."
+    if len(steps) > 1 and any("time_share" not in step for step in steps):
+        yield "default", "time_share", "A step without a time share has the weight 1."
+    if "load_factor" not in asked:
+        yield "default", "load_factor", "Load factor 1: no allowance for shock."
+    if "reliability_percent" not in asked:
+        yield "default", "reliability", "Reliability 90 %."
+    if "rotating_ring" not in asked:
+        yield "default", "rotating_ring", "The inner ring turns against the load."
+    if "misalignment_deg" not in asked:
+        yield "default", "misalignment", "Shaft and housing are in line."
+    yield from _lubrication_defaults(conditions, asked.get("lubrication", {}), units)
+
+
+def _lubrication_defaults(
+    conditions: Conditions, asked: Mapping[str, Any], units: Units
+) -> Iterator[Entry]:
+    lubrication = conditions.lubrication
+    if "kind" not in asked and "lubricant" not in asked:
+        yield "default", "lubricant_kind", "Grease lubrication, which sets the speed limit."
+    if not lubrication.has_viscosity:
+        yield "default", "no_viscosity", "No viscosity is given, so there is no modified life."
+        return
+    if "iso_vg" in asked or "lubricant" in asked:
+        at_100 = units.show(lubrication.viscosity_100_mm2s, "mm²/s")
+        message = f"Viscosity at 100 °C is an estimate: {at_100}, as for a mineral oil of VI 95."
+        yield "estimate", "viscosity_index", message
+    if "contamination_factor" not in asked:
+        kind = "estimate" if "cleanliness" in asked else "default"
+        level = lubrication.cleanliness.replace("_", " ")
+        message = f"eC is the lower end of ISO 281's guide range for the level “{level}”."
+        yield kind, "cleanliness", message
+    if "ep_additives" not in asked:
+        has = (
+            "has EP additives, taken as proven"
+            if lubrication.ep_additives
+            else "has no EP additives"
+        )
+        yield "default", "ep_additives", f"The lubricant {has}."
+
+
+def _of_bearing(
+    rating: Rating, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
+) -> Iterator[Entry]:
+    row, conditions = rating.bearings.row(0), rating.conditions
+    family = FAMILIES[rating.bearings.family]
+    if parts and "static_safety" not in asked.get("requirements", {}):
+        guide = units.show(item(rating.static.required_safety, 0))
+        yield (
+            "default",
+            "static_safety",
+            f"Static safety at least {guide}, this type's guide value.",
+        )
+    if row.get("manufacturer") not in family.makers:
+        message = f"Where ISO has no rule, this bearing follows {family.makers[0]}'s for its type."
+        yield "estimate", "maker_rules", message
+    if any(np.any(part.a_iso > 0) for part in parts):
+        yield from _of_modified_life(rating, parts, units)
+    if parts and np.any(parts[0].temperature_factor < 1):
+        message = "The rating is reduced for heat by a general factor, not the maker's own."
+        yield "estimate", "temperature_factor", message
+    if conditions.raceway_hardness_HRC is not None and rating.parts:
+        if item(rating.parts[0].part.hardness_factor, 0) < 1:
+            message = "The ratings are reduced for the soft raceway by RBC's table, an estimate."
+            yield "estimate", "hardness_factor", message
+        elif conditions.raceway_hardness_HRC < life.FULL_HARDNESS_HRC:
+            yield (
+                "note",
+                "hardness_unused",
+                "It has its own rings, so raceway hardness plays no part.",
+            )
+    for code, applies in family_notes(rating).items():
+        if item(applies, 0):
+            yield "note", code, NOTES[code]
+    if row.get("edition_note"):
+        yield "note", "edition", row["edition_note"]
+
+
+def _of_modified_life(rating: Rating, parts: list[Breakdown], units: Units) -> Iterator[Entry]:
+    row = rating.bearings.row(0)
+    for part in parts:
+        if np.isnan(item(part.totals.part.listed_fatigue_limit_N, 0)):
+            shown = units.show(item(part.totals.part.fatigue_limit_N, 0), "N")
+            message = f"The fatigue load limit is an estimate from C0 by ISO 281: Cu = {shown}."
+            yield "estimate", "fatigue_limit", message
+    main = parts[0]
+    if "pitch_diameter_mm" not in row:
+        shown = units.show(item(main.totals.part.pitch_mm, 0), "mm")
+        yield "estimate", "pitch_diameter", f"The pitch diameter is taken as the mean one, {shown}."
+    if np.any(main.kappa > life.KAPPA_MAX):
+        yield "note", "kappa_capped", "κ is above 4, and ISO 281 uses 4."
+    if rating.conditions.lubrication.viscosity_40_mm2s and np.any(
+        main.viscosity_mm2s < viscosity.WALTHER_MIN_MM2S
+    ):
+        message = "The running viscosity is below 2 mm²/s, where its formula is only an estimate."
+        yield "estimate", "thin_lubricant", message
+    if row.get("seal") in ("seal_both", "shield_both"):
+        message = "The bearing is greased at the works. That grease is taken to be as given here."
+        yield "estimate", "factory_grease", message

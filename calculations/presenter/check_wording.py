@@ -1,0 +1,305 @@
+"""What each check is called, and what it says: the cause, then the remedy.
+
+A text may hold {value}, {limit}, {cause} and {why}; `why` is the entry of `causes` for the check's
+cause. `unknown_causes` does the same for a check that could not be made.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Wording:
+    label: str
+    unit: str = ""
+    holds: str = "{value}, and the limit is {limit}."
+    broken: str = ""
+    unknown: str = "The catalog gives no limit for this bearing."
+    causes: Mapping[str, str] = field(default_factory=dict)
+    unknown_causes: Mapping[str, str] = field(default_factory=dict)
+
+
+WORDING = {
+    "radial_load": Wording(
+        "Radial load",
+        "N",
+        broken="This bearing cannot carry radial load, and the duty has {value}. Put a radial "
+        "bearing beside it, or choose another type.",
+    ),
+    "axial_load": Wording(
+        "Axial load",
+        "N",
+        broken="This bearing cannot carry axial load, and the duty has {value}. Let another "
+        "bearing locate the shaft, or choose another type.",
+    ),
+    "axial_direction": Wording(
+        "Axial direction",
+        "N",
+        broken="This bearing carries axial load one way only, and the duty has {value} the other "
+        "way. Set a second bearing against it, or choose a type for both directions.",
+    ),
+    "moment_load": Wording(
+        "Moment",
+        "N·m",
+        broken="This bearing has no rating for a tilting moment, and the duty has {value}. Spread "
+        "the moment over two bearings as radial loads, or choose a crossed roller bearing.",
+    ),
+    "axial_ratio": Wording(
+        "Axial to radial load",
+        "N",
+        holds="Axial load {value}, of {limit} allowed at this radial load. {why}",
+        broken="Axial load {value} is over the {limit} allowed at this radial load. {why} Choose "
+        "a type that is made for axial load.",
+        causes={
+            "ribs_fag": "FAG allows 0.4 Fr on the ribs, or the rollers tilt.",
+            "ribs_iko": "IKO allows 0.2 Fr on the ribs.",
+            "ball_row": "Above 0.25 Fr the ball row takes radial load too.",
+        },
+    ),
+    "radial_ratio": Wording(
+        "Radial to axial load",
+        "N",
+        holds="Radial load {value}, of {limit} allowed ({cause} Fa).",
+        broken="Radial load {value} is over the {limit} that this thrust bearing can carry "
+        "({cause} Fa). Put a radial bearing beside it.",
+    ),
+    "life": Wording(
+        "Life",
+        "h",
+        holds="{why} {value}, and {limit} are required.",
+        broken="{why} {value} of {limit}. Choose a bearing with a higher rating, or less load.",
+        unknown="No life can be given: a rating or load factor that this load needs is not known "
+        "for this bearing.",
+        causes={
+            "": "Life",
+            "basic": "Life",
+            "basic_at_reliability": "Life at the required reliability",
+            "modified": "Modified life",
+            "adjusted": "Adjusted life",
+        },
+        unknown_causes={
+            "at_rest": "The bearing does not turn, so there is no fatigue life. Static safety "
+            "decides.",
+            "no_load": "The bearing runs without load, so there is no fatigue life to state.",
+            "too_hot": "No life can be given: the temperature factor ends at 300 °C.",
+            "modified": "The requirement is on the modified life, and there is none. It needs a "
+            "lubricant's viscosity, the bearing's sizes and a viscosity ratio of at least 0.1.",
+            "adjusted": "The requirement is on the adjusted life, which needs a2 and a3, or a23.",
+        },
+    ),
+    "life_load_range": Wording(
+        "Range of the life formula",
+        broken="The load is {value} times the rating C. The life formula holds up to {limit} C, "
+        "so this life is outside the method. Choose a larger bearing.",
+    ),
+    "life_time_range": Wording(
+        "Very long life",
+        "h",
+        holds="The {cause} life is over a million hours, which is outside the method's meaning. "
+        "The verdict does not rest on it.",
+        broken="A life over a million hours is outside the method's meaning: lubricant, wear or "
+        "seals end it first. A smaller bearing may do.",
+    ),
+    "modified_life": Wording(
+        "Modified life",
+        unknown="The modified life needs the bearing's diameters, and its static rating or "
+        "fatigue load limit.",
+    ),
+    "viscosity_ratio": Wording(
+        "Lubricant film κ",
+        holds="κ is {value}, so the film parts the surfaces. {why}",
+        broken="κ is {value}. {why} Use a thicker lubricant, or run cooler.",
+        unknown="κ needs the bearing's diameters.",
+        causes={
+            "": "",
+            "capped": "ISO 281 counts κ up to 4, so 4 is used where it is higher.",
+            "thin": "Below 1 the surfaces touch, and the basic life is too hopeful.",
+            "wear": "At 0.4 and below, wear ends the life unless proven EP additives prevent it.",
+            "outside_method": "Below 0.1 ISO 281 does not apply, so there is no modified life, "
+            "and the basic life is too hopeful.",
+        },
+    ),
+    "least_viscosity": Wording(
+        "Least viscosity",
+        "mm²/s",
+        broken="The lubricant has {value} when running, and the maker asks for {limit}. Use a "
+        "thicker one.",
+    ),
+    "lubricant_kind": Wording(
+        "Lubricant",
+        broken="This bearing is filled for life at the works, so the oil does not reach it. Give "
+        "the data of its grease, or choose the open design.",
+    ),
+    "lubricant_temperature": Wording(
+        "Lubricant temperature",
+        "°C",
+        broken="{value} is outside this grease's range, which ends at {limit}. Choose another.",
+    ),
+    "static_safety": Wording(
+        "Static safety",
+        holds="Static safety {value}, and {why} is {limit}.",
+        broken="Static safety {value} of {limit} ({why}): the raceways would be dented. Choose a "
+        "bearing with a higher static rating.",
+        unknown="The static rating or a static load factor is not known for this bearing.",
+        causes={"required": "the requirement", "guide": "this type's guide value"},
+    ),
+    "static_safety_floor": Wording(
+        "Maker's static safety",
+        broken="Static safety is {value}, and the maker asks for {limit} on this type in any "
+        "duty. Choose a larger bearing.",
+    ),
+    "washer_support": Wording(
+        "Washer support",
+        broken="Static safety is {value}, and FAG asks for {limit} on the catalog's shoulders. "
+        "{why}",
+        causes={
+            "faces": "6 will do if both washers are backed over their whole faces.",
+            "faces_and_bore": "4 will do if both washers are backed over their whole faces and "
+            "the housing is K7.",
+        },
+    ),
+    "speed": Wording(
+        "Speed",
+        "rpm",
+        broken="Speed {value} is over the limit of {limit}. Choose a smaller, open or caged "
+        "bearing, or another lubrication.",
+        unknown="No speed limit is known for this bearing with this lubricant.",
+    ),
+    "reference_speed": Wording(
+        "Reference speed",
+        "rpm",
+        holds="{value}, and the thermal reference speed is {limit}.",
+        broken="Speed {value} is over the thermal reference speed of {limit}. Check the heat "
+        "balance, or provide cooling.",
+    ),
+    "advised_speed": Wording(
+        "Advised speed",
+        "rpm",
+        broken="Speed {value} is over the {limit} that the maker advises for real service. {why}",
+        causes={"ribs": "IKO advises a tenth of the limit, as some axial load always acts."},
+    ),
+    "shaft_fit_speed": Wording(
+        "Speed by shaft fit",
+        "rpm",
+        holds="{value}, and even a drawn shaft (h9) allows {limit}.",
+        broken="Speed {value} is over the {limit} allowed on a drawn shaft (h9). Make the shaft "
+        "{cause} or tighter.",
+    ),
+    "temperature": Wording(
+        "Temperature",
+        "°C",
+        holds="{value}, and {why} {limit}.",
+        broken="Temperature {value} is too high: {why} {limit}. Cool the bearing, or choose "
+        "another design.",
+        causes={
+            "rings": "the rings allow",
+            "cage": "the cage allows",
+            "seals": "the seals allow",
+            "grease": "the factory grease allows",
+            "listed": "this design allows",
+        },
+    ),
+    "low_temperature": Wording(
+        "Low temperature",
+        "°C",
+        holds="{value}, and it may go down to {limit}.",
+        broken="Temperature {value} is below this design's {limit}. Ask the maker for a "
+        "low-temperature design.",
+        unknown="The catalog gives no lowest temperature for this bearing. Check lubricant and "
+        "cage at {value}.",
+    ),
+    "rating_temperature": Wording(
+        "Rating when hot",
+        "°C",
+        broken="FAG's ratings hold up to {limit}, and the duty has {value}. FAG gives no factor; "
+        "a general one is applied from 150 °C on. Ask the maker.",
+    ),
+    "minimum_load": Wording(
+        "Minimum load",
+        "N",
+        holds="Lightest load {value}, and at least {limit} is needed. {why}",
+        broken="Lightest load {value} is under the minimum of {limit}, so the elements may skid. "
+        "{why} Preload the bearing, or choose a smaller one.",
+        unknown="No minimum load is known for this bearing. See that it never runs unloaded.",
+        causes={
+            "estimate": "This is an estimate by FAG's rule, as the maker gives none.",
+            "solid_lubricant": "The solid lubricant needs 0.01 C.",
+        },
+    ),
+    "misalignment": Wording(
+        "Misalignment",
+        "deg",
+        broken="Misalignment {value} is over the {limit} allowed, which shortens the life. "
+        "Stiffen the shaft, or choose a self-aligning type.",
+        unknown="The maker permits no stated misalignment for this bearing under this load, and "
+        "the duty has {value}. Ask the maker, or choose a self-aligning type.",
+    ),
+    "swing": Wording(
+        "Swing",
+        "deg",
+        holds="Swing {value}, and at least {limit} renews the film. {why}",
+        broken="Swing {value} is under {limit}, twice the angle between two rolling elements. "
+        "{why} Fretting (false brinelling) may end the life early: use a grease for "
+        "oscillation, and turn the bearing further now and then.",
+        causes={"estimate": "That angle is an estimate of 30°, as their count is not known."},
+    ),
+    "axial_limit": Wording(
+        "Axial limit",
+        "N",
+        holds="Axial load {value}, of {limit} allowed. {why}",
+        broken="Axial load {value} is over the {limit} allowed. {why} Choose a larger bearing or "
+        "a type that is made for axial load.",
+        causes={
+            "ball_groove": "This is SKF's general limit for the type (0.5 C0; 0.25 C0 for small "
+            "and light designs), used here as an estimate.",
+            "tenth_of_rating": "FAG allows 0.1 C on the ribs.",
+        },
+    ),
+    "factor_table_range": Wording(
+        "Range of the factor table",
+        broken="f0·Fa/C0 is {value}, and the table of e and Y ends at {limit}. Its last row is "
+        "used, so the life is uncertain. Choose a larger bearing.",
+    ),
+    "opposing_bearing": Wording(
+        "Opposing bearing",
+        broken="It carries axial load one way only and needs an opposing bearing set against "
+        "it. The axial load that the other one induces is not in this result.",
+    ),
+    "four_point_contact": Wording(
+        "Two-point contact",
+        "N",
+        holds="Axial load {value}, and at least {limit} (1.2 Fr) is needed.",
+        broken="Axial load {value} is under {limit} (1.2 Fr), so the balls touch at more than "
+        "two points and friction rises. Let a radial bearing take the radial load.",
+    ),
+    "rib_lubrication": Wording(
+        "Film at the ribs",
+        "N",
+        holds="Axial load {value}, and the film at the ribs carries {limit} (FAG's FaH).",
+        broken="Axial load {value} is over the {limit} that the film at the ribs carries (FAG's "
+        "FaH), so they wear. Use a thicker oil with EP additives, or another type.",
+        unknown="The axial load that the film at the ribs carries needs the lubricant's viscosity "
+        "and the bearing's diameters.",
+    ),
+    "rib_strength": Wording(
+        "Rib strength",
+        "N",
+        broken="Axial load {value} is over the {limit} that unbacked ribs bear. Let the shoulders "
+        "back the ribs to half their height.",
+    ),
+    "rib_capacity": Wording(
+        "Rib capacity",
+        "N",
+        broken="Axial load {value} is over the rib capacity CA of {limit}. Choose a larger "
+        "bearing or a type that is made for axial load.",
+        unknown="IKO's rib capacity needs the factors fA and fv from its printed charts. Give "
+        "them, or ask the maker.",
+    ),
+    "intended_use": Wording(
+        "Intended use",
+        broken="The maker offers this bearing for {why} only.",
+        causes={"universal_joint": "universal joints"},
+    ),
+    "outer_diameter": Wording("Outside diameter", "mm"),
+    "width": Wording("Width", "mm"),
+}

@@ -1,0 +1,102 @@
+"""A rating as the API gives it. The pages show the same dictionaries."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from calculations.engine import life
+from calculations.engine.arrays import item
+from calculations.engine.breakdown import Breakdown, breakdowns
+from calculations.engine.results import Rating
+from calculations.presenter.assumptions import present_assumptions
+from calculations.presenter.checks import STATUS_NAMES, figure, present_checks
+from calculations.presenter.units import Units
+from calculations.presenter.working import present_working
+from catalog.rows import public_row
+
+MOST_STEPS_SHOWN = 200
+_STEP_INPUTS = (
+    "radial_N",
+    "axial_N",
+    "moment_Nm",
+    "speed_rpm",
+    "swing_deg",
+    "time_share",
+    "temperature_C",
+)
+_LUBRICATION_FIGURES = ("viscosity_mm2s", "rated_viscosity_mm2s", "kappa", "contamination_factor")
+_STEP_RESULTS = (
+    "equivalent_load_N",
+    "static_load_N",
+    "basic_h",
+    *_LUBRICATION_FIGURES,
+    "a_iso",
+    "modified_h",
+    "damage_share",
+)
+
+
+def summary(rating: Rating, index: int, units: Units) -> dict[str, Any]:
+    """What a selection shows of each bearing."""
+    checks = present_checks(rating, index, units)
+    found_life: dict[str, Any] = _figures(rating.life, index)
+    found_life["basis"] = item(rating.life_basis, index) or None
+    if len(rating.parts) > 1:
+        found_life["parts"] = [
+            {
+                "part": "thrust" if totals.part.is_thrust else "radial",
+                "equivalent_load_N": figure(totals.equivalent_load_N, index),
+                "basic_h": figure(totals.basic_h, index),
+                "static_safety": figure(totals.static_safety, index),
+            }
+            for totals in rating.parts
+        ]
+    return {
+        "bearing": public_row(rating.bearings.row(index)),
+        "verdict": STATUS_NAMES[item(rating.verdict, index)],
+        "not_checked": sum(check["status"] == "not_checked" for check in checks),
+        "life": found_life,
+        "static": _figures(rating.static, index),
+        "speed": _figures(rating.speed, index),
+        "checks": checks,
+    }
+
+
+def detail(rating: Rating, asked: Mapping[str, Any], units: Units) -> dict[str, Any]:
+    """All about a rating of one bearing. `working` holds `Line`s."""
+    parts = breakdowns(rating)
+    return summary(rating, 0, units) | {
+        "lubrication": _lubrication(rating, parts[0]),
+        "steps": _steps(rating, parts[0]),
+        "assumptions": present_assumptions(rating, parts, asked, units),
+        "working": present_working(rating, parts, units),
+    }
+
+
+def _figures(group: object, index: int) -> dict[str, float | None]:
+    return {name: figure(value, index) for name, value in vars(group).items()}
+
+
+def _lubrication(rating: Rating, part: Breakdown) -> dict[str, Any]:
+    step = part.worst_step
+    figures = {name: figure(getattr(part, name), step) for name in _LUBRICATION_FIGURES}
+    kappa = figures["kappa"]
+    in_method = kappa is not None and kappa >= life.KAPPA_MIN
+    return figures | {
+        "kind": rating.conditions.lubrication.kind,
+        "kappa_used": min(kappa or 0, life.KAPPA_MAX) if in_method else None,
+        "fatigue_limit_N": figure(part.totals.part.fatigue_limit_N),
+        "fatigue_limit_estimated": figure(part.totals.part.listed_fatigue_limit_N) is None,
+    }
+
+
+def _steps(rating: Rating, part: Breakdown) -> list[dict[str, Any]]:
+    duty = rating.conditions.duty
+    most_damaging = np.argsort(-np.nan_to_num(part.damage_share), kind="stable")[:MOST_STEPS_SHOWN]
+    return [
+        {"index": step}
+        | {name: figure(getattr(duty, name), step) for name in _STEP_INPUTS}
+        | {name: figure(getattr(part, name), step) for name in _STEP_RESULTS}
+        for step in np.sort(most_damaging).tolist()
+    ]

@@ -1,0 +1,76 @@
+"""What all charts have in common. The colours are those of static/app.css."""
+
+import math
+from typing import Any
+
+from django.utils.html import escape
+
+ACCENT = "#14569b"
+SECOND = "#b45309"
+INK = "#1c2530"
+MUTED = "#5b6675"
+FAINT = "#9aa7b6"
+GRID = "#e4e8ed"
+DANGER = "#b3261e"
+
+Figure = dict[str, Any]
+
+
+def figure(
+    traces: list[dict[str, Any]], x_axis: dict[str, Any], y_axis: dict[str, Any], **layout: Any
+) -> Figure:
+    return {
+        "data": traces,
+        "layout": {
+            "xaxis": x_axis,
+            "yaxis": y_axis,
+            "font": {"family": "Inter, system-ui, sans-serif", "size": 12, "color": INK},
+            "margin": {"l": 10, "r": 16, "t": 10, "b": 10},
+            "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+            "showlegend": True,
+            "hovermode": "closest",
+            "separators": ".,",
+            **layout,
+        },
+    }
+
+
+def axis(title: str, **options: Any) -> dict[str, Any]:
+    return {
+        "title": {"text": title, "standoff": 8},
+        "gridcolor": GRID,
+        "linecolor": FAINT,
+        "zeroline": False,
+        "automargin": True,
+        **options,
+    }
+
+
+def log_axis(title: str, low: float, high: float) -> dict[str, Any]:
+    """With ticks at 1, 2 and 5, or at the powers of ten where the range is wide."""
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    steps = (1,) if high / low > 2000 else (1, 2, 5)
+    ticks = [step * 10.0**power for power in powers for step in steps]
+    span = [math.log10(low), math.log10(high)]
+    return axis(title, type="log", range=span, tickvals=ticks, tickformat=",~r")
+
+
+def rule(
+    name: str, x: list[float], y: list[float], colour: str, dash: str = "dash"
+) -> dict[str, Any]:
+    """A straight line that marks a limit or a requirement."""
+    line = {"color": colour, "dash": dash, "width": 1.5}
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": name,
+        "x": x,
+        "y": y,
+        "line": line,
+        "hoverinfo": "name",
+    }
+
+
+def text(words: str) -> str:
+    """Plotly reads tags in labels, and users' text must stay text."""
+    return str(escape(words))

@@ -1,0 +1,1 @@
+"""Sections of bearings, to scale."""

@@ -1,0 +1,1 @@
+"""From what people type to the requests that the API takes."""

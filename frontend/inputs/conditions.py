@@ -1,0 +1,220 @@
+"""The fields for duty, lubrication and requirements, which every calculating page shares."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import QueryDict
+
+from calculations.api.conditions import CLEARANCE_GROUPS
+from calculations.engine.conditions import DEFAULT_TEMPERATURE_C
+from calculations.presenter.units import Units
+from catalog.snapshot import Snapshot
+from frontend.inputs.form import BoundSection, Entry, Field, InputForm, Section
+from frontend.inputs.presets import PRESETS
+
+MAX_TYPED_STEPS = 30
+
+APPLICATION = Field(
+    "application",
+    "Application",
+    "",
+    kind="choice",
+    choices=[(preset.code, preset.label) for preset in PRESETS.values()],
+    default="None: type your own figures",
+    wide=True,
+)
+RADIAL = Field("radial", "Radial load", "duty.0.radial_N", "N")
+AXIAL = Field("axial", "Axial load", "duty.0.axial_N", "N", default=0)
+SPEED = Field("speed", "Speed", "duty.0.speed_rpm", "rpm")
+LIFE = Field("life", "Required life", "requirements.life_h", "h")
+
+MOTION = Section(
+    "Duty cycle, swing and moment",
+    "one steady step",
+    [
+        Field("moment", "Tilting moment", "duty.0.moment_Nm", "N·m", default=0),
+        Field("share", "Time share", "duty.0.time_share", "%", default="any weight"),
+        Field("swing", "Swing, end to end", "duty.0.swing_deg", "deg", hint="In place of speed"),
+        Field("cycles", "Swing cycles", "duty.0.cycles_per_min", "/min"),
+    ],
+    extra_template="parts/steps.html",
+)
+SAFETY = Section(
+    "Shock, safety and reliability",
+    "factor 1, 90 %",
+    [
+        Field("load_factor", "Shock factor", "load_factor", default=1),
+        Field("static_safety", "Static safety", "requirements.static_safety", default="by type"),
+        Field("reliability", "Reliability", "reliability_percent", "%", default=90),
+        Field("a23", "Your own a23", "life_adjustment.a23", hint="For the adjusted life"),
+        Field(
+            "life_basis",
+            "Life that must be reached",
+            "requirements.life_basis",
+            kind="choice",
+            choices=[
+                ("basic", "Basic life"),
+                ("modified", "Modified life (ISO 281)"),
+                ("adjusted", "Adjusted life (with a23)"),
+            ],
+            default="The lower of basic and modified",
+            wide=True,
+        ),
+    ],
+)
+MOUNTING_FIELDS = [
+    Field("misalignment", "Misalignment", "misalignment_deg", "deg", default=0),
+    Field(
+        "clearance",
+        "Clearance group",
+        "clearance",
+        kind="choice",
+        choices=[(group, group) for group in CLEARANCE_GROUPS],
+        default="As listed",
+    ),
+    Field(
+        "rotating_ring",
+        "Turns against the load",
+        "rotating_ring",
+        kind="choice",
+        choices=[("outer", "Outer ring"), ("indeterminate", "Not certain")],
+        default="Inner ring",
+    ),
+    Field("hardness", "Raceway hardness", "raceway_hardness_HRC", "HRC", default=58),
+    Field("shaft_class", "Shaft class", "shaft_class", kind="text", hint="Like k6 or h9"),
+]
+_STEP_COLUMNS = (
+    ("radial", "Radial", "radial_N", "N", 0),
+    ("axial", "Axial", "axial_N", "N", 0),
+    ("moment", "Moment", "moment_Nm", "N·m", 0),
+    ("speed", "Speed", "speed_rpm", "rpm", None),
+    ("share", "Time share", "time_share", "%", None),
+    ("temperature", "Temperature", "temperature_C", "°C", "as step 1"),
+)
+_STEP_NAME = re.compile(rf"(?:{'|'.join(column[0] for column in _STEP_COLUMNS)})_([1-9]\d{{0,3}})")
+
+
+def lubrication_section(catalog: Snapshot, units: Units) -> Section:
+    greases = [
+        (grease["id"], f"{grease['manufacturer']} {grease['designation']}: {grease.get('use', '')}")
+        for grease in catalog.greases
+    ]
+    levels = [
+        ("extreme", "Extreme: laboratory"),
+        ("high", "High: very fine filter, or sealed for life"),
+        ("slight", "Slight contamination"),
+        ("typical", "Typical contamination: no seals, coarse filter"),
+        ("severe", "Severe: dirt, poor seals"),
+        ("very_severe", "Very severe"),
+    ]
+    viscosity = "mm²/s"
+    fields = [
+        Field(
+            "temperature",
+            "Temperature",
+            "duty.0.temperature_C",
+            "°C",
+            default=DEFAULT_TEMPERATURE_C,
+        ),
+        Field(
+            "lube",
+            "Lubricant",
+            "lubrication.kind",
+            kind="choice",
+            choices=[("oil", "Oil")],
+            default="Grease",
+        ),
+        Field("vg", "ISO VG grade", "lubrication.iso_vg", hint="Gives the modified life"),
+        Field("viscosity", "or running viscosity", "lubrication.viscosity_mm2s", viscosity),
+        Field("v40", "or viscosity at 40 °C", "lubrication.viscosity_40_mm2s", viscosity),
+        Field("v100", "and at 100 °C", "lubrication.viscosity_100_mm2s", viscosity),
+        Field(
+            "grease",
+            "or a catalog grease",
+            "lubrication.lubricant",
+            kind="choice",
+            choices=greases,
+            default="None",
+        ),
+        Field("kappa", "or viscosity ratio κ", "lubrication.kappa"),
+        Field(
+            "cleanliness",
+            "Cleanliness",
+            "lubrication.cleanliness",
+            kind="choice",
+            choices=levels,
+            default="Normal",
+        ),
+        Field("ec", "or factor eC", "lubrication.contamination_factor"),
+        Field("ep", "Proven EP additives", "lubrication.ep_additives", kind="flag", wide=True),
+    ]
+    summary = f"grease, {units.show(DEFAULT_TEMPERATURE_C, '°C')}"
+    return Section("Lubrication and temperature", summary, fields)
+
+
+def step_fields(number: int | str) -> list[Field]:
+    """The fields of a further duty step; the second step has the number 2."""
+    place = number - 1 if isinstance(number, int) else number
+    return [
+        Field(f"{name}_{number}", label, f"duty.{place}.{key}", unit, default=default)
+        for name, label, key, unit, default in _STEP_COLUMNS
+    ]
+
+
+class ConditionsForm(InputForm):
+    """`main` stands open at the top; `sections` are folded below it."""
+
+    def __init__(
+        self, query: QueryDict, units: Units, main: Sequence[Field], sections: Sequence[Section]
+    ) -> None:
+        typed = (_STEP_NAME.fullmatch(name) for name in query if query[name].strip())  # type: ignore[union-attr]
+        self.step_numbers = sorted({int(found[1]) for found in typed if found} - {1})
+        too_many = len(self.step_numbers) >= MAX_TYPED_STEPS
+        del self.step_numbers[MAX_TYPED_STEPS:]
+        fields = [
+            *main,
+            *(field for section in sections for field in section.fields),
+            *(field for number in self.step_numbers for field in step_fields(number)),
+        ]
+        super().__init__(query, fields, units)
+        if too_many:
+            self.other_errors.append(f"The form takes at most {MAX_TYPED_STEPS} steps.")
+        self.main = [self.entries[field.name] for field in main]
+        self.sections: list[BoundSection] = [self.bind(section) for section in sections]
+        self.preset = PRESETS.get(self["application"].text) if self.has("application") else None
+
+    @property
+    def further_steps(self) -> list[tuple[int, list[Entry]]]:
+        return [
+            (number, [self.entries[field.name] for field in step_fields(number)])
+            for number in self.step_numbers
+        ]
+
+    @property
+    def blank_step(self) -> list[Entry]:
+        """For the script that adds a step; it puts the step's number in place of the mark."""
+        return [Entry(field, [], self.units) for field in step_fields("__n__")]
+
+    @property
+    def missing(self) -> list[str]:
+        """What has to be typed before there is anything to calculate."""
+        needs = {
+            "a load": self.has("radial", "axial", "moment"),
+            "a speed (0 for a bearing at rest)": self.has("speed", "swing", "cycles"),
+        }
+        return [need for need, given in needs.items() if not given]
+
+    def payload(self) -> dict[str, Any]:
+        request = super().payload()
+        first, *further = request.setdefault("duty", {"0": {}}).values()
+        for step in further:
+            if "temperature_C" in first:
+                step.setdefault("temperature_C", first["temperature_C"])
+        # Beside a share of 30, an empty one would silently weigh 1.
+        shares = [self["share"], *(self[f"share_{number}"] for number in self.step_numbers)]
+        if any(share.value for share in shares):
+            for share in shares:
+                if not share.texts:
+                    share.error = "Give a time share in every step, or in none."
+        return request

@@ -1,0 +1,96 @@
+"""The URL holds the inputs. They travel from page to page, and survive a change of units."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.cache import patch_vary_headers
+
+from calculations.presenter.units import Units
+from frontend.inputs.form import InputForm
+from frontend.inputs.quantities import as_typed
+
+PAGES = (("select", "Select"), ("catalog", "Catalog"), ("own-bearing", "Your own bearing"))
+# These belong to one view of one page. The Catalog's filters all start with "find".
+_LOCAL = ("q", "page", "sort", "rows", "with_ring", "rib_fa", "rib_fv", "next")
+_LOCAL_PREFIXES = ("find_", "own_")
+
+
+def units_of(request: HttpRequest) -> Units:
+    return Units("inch" if request.GET.get("units") == "inch" else "metric")
+
+
+def filled(query: QueryDict, without: Iterable[str] = ()) -> QueryDict:
+    """A copy without empty parameters."""
+    kept = QueryDict(mutable=True)
+    for name, texts in query.lists():
+        if name not in without and (values := [text for text in texts if text.strip()]):
+            kept.setlist(name, values)
+    return kept
+
+
+def carried(query: QueryDict) -> QueryDict:
+    """The parameters that go along to another page."""
+    return filled(query, [n for n in query if n in _LOCAL or n.startswith(_LOCAL_PREFIXES)])
+
+
+def link(path: str, query: QueryDict, **changes: Any) -> str:
+    """A change to None removes the parameter."""
+    changed = filled(query, changes)
+    for name, value in changes.items():
+        if value is not None:
+            changed.setlist(
+                name, [str(v) for v in value] if isinstance(value, list) else [str(value)]
+            )
+    return f"{path}?{changed.urlencode()}" if changed else path
+
+
+def page(
+    request: HttpRequest,
+    template: str,
+    context: dict[str, Any],
+    form: InputForm,
+    *,
+    travelling: InputForm | None = None,
+) -> HttpResponse:
+    """The whole page, or for htmx what changes while the user types.
+
+    `travelling` reads the inputs of other pages, which a change of units has to convert as well.
+    """
+    query, units = carried(request.GET), form.units
+    others = filled(query, form.entries)
+    context |= {
+        "form": form,
+        "units": units,
+        "carried": query,
+        "carried_inputs": [(name, text) for name, texts in query.lists() for text in texts],
+        "other_inputs": [(name, text) for name, texts in others.lists() for text in texts],
+        "pages": [
+            (link(reverse(name), query), label, reverse(name) == request.path)
+            for name, label in PAGES
+        ],
+        "unit_links": [
+            (system, _in_units(request, Units(system), [form, travelling or form]))
+            for system in ("metric", "inch")
+        ],
+        "live_template": template.replace("page.html", "live.html"),
+    }
+    if request.headers.get("HX-Request") == "true":
+        response = render(request, "parts/update.html", context)
+        response["HX-Replace-Url"] = link(request.path, request.GET)
+    else:
+        response = render(request, template, context)
+    patch_vary_headers(response, ["HX-Request"])
+    return response
+
+
+def _in_units(request: HttpRequest, units: Units, forms: list[InputForm]) -> str:
+    changes: dict[str, Any] = {"units": units.system if units.system != "metric" else None}
+    for form in forms:
+        for name, entry in form.entries.items():
+            unit = entry.field.unit
+            if entry.value is not None and units.of(unit) != form.units.of(unit):
+                changes[name] = as_typed(entry.value, unit, units)
+    return link(request.path, request.GET, **changes)

@@ -1,0 +1,109 @@
+"""Figures, formulas and drawings in templates. The page's `units` come from the context."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+
+from calculations.engine.bearings import Row
+from calculations.presenter.formulas import marked_pieces
+from catalog.columns import FAMILY_NAMES, FamilyName
+from frontend import navigation
+from frontend.drawings import svg
+from frontend.drawings.section import section_of
+from frontend.inputs.presets import PRESETS
+
+register = template.Library()
+
+_STATUS_WORDS = {
+    "pass": ("✓", "Holds"),
+    "warn": ("!", "Warning"),
+    "fail": ("✕", "Fails"),
+    "not_checked": ("?", "Not checked"),
+}
+
+
+def _first_figure(values: tuple[Any, ...]) -> Any:
+    return next((value for value in values if value not in (None, "")), None)
+
+
+@register.simple_tag(takes_context=True)
+def show(context: Context, unit: str, *values: Any, digits: int | None = None) -> str:
+    """The first of the values that exists, with its unit."""
+    return str(context["units"].show(_first_figure(values), unit, digits))
+
+
+@register.simple_tag(takes_context=True)
+def number(context: Context, unit: str, *values: Any, digits: int | None = None) -> str:
+    """As `show`, for a table whose heading has the unit."""
+    return str(context["units"].number(_first_figure(values), unit, digits))
+
+
+@register.simple_tag(takes_context=True)
+def unit(context: Context, metric_unit: str) -> str:
+    return str(context["units"].of(metric_unit).label)
+
+
+@register.simple_tag(takes_context=True)
+def bearing_url(context: Context, identifier: str) -> str:
+    """The duty goes along."""
+    return navigation.link(reverse("bearing", args=[identifier]), context["carried"])
+
+
+@register.simple_tag(takes_context=True)
+def drawing(context: Context, row: Row) -> str:
+    section = section_of(row)
+    return svg.dimensioned(section, context["units"]) if section else ""
+
+
+@register.simple_tag
+def presets() -> dict[str, dict[str, str]]:
+    return {code: preset.values for code, preset in PRESETS.items()}
+
+
+@register.filter
+def thumbnail(row: Row) -> str:
+    section = section_of(row)
+    return svg.thumbnail(section) if section else ""
+
+
+@register.filter
+def family(code: str) -> FamilyName:
+    return FAMILY_NAMES[code]
+
+
+@register.filter
+def badge(status: str) -> SafeString:
+    """A status is told by sign and word, never by colour alone."""
+    sign, word = _STATUS_WORDS[status]
+    return format_html(
+        '<span class="badge {}"><b aria-hidden="true">{}</b>{}</span>', status, sign, word
+    )
+
+
+@register.filter
+def percent(share: float | None) -> str:
+    if share is None:
+        return "–"
+    return "> 999 %" if share > 9.99 else f"{100 * share:.0f} %"
+
+
+@register.filter
+def grouped(count: int) -> str:
+    return f"{count:,}"
+
+
+@register.filter
+def bar_length(utilisation: float) -> str:
+    """Of 120, with the limit at 100."""
+    return f"{min(100 * utilisation, 120):.1f}"
+
+
+@register.filter
+def formula(marked: str) -> SafeString:
+    tags = {"": "span", "_": "sub", "^": "sup"}
+    pieces = ((tags[mark], text) for mark, text in marked_pieces(marked) if text)
+    return format_html_join("", "<{0}>{1}</{0}>", pieces)

@@ -1,0 +1,73 @@
+"""The Bearing page: what is this part, and does it hold in my application?"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
+
+from calculations.api.requests import RatingRequestSerializer
+from calculations.engine.bearings import Row
+from calculations.engine.families import FAMILIES
+from calculations.presenter.rating import detail
+from calculations.presenter.units import Units, significant
+from catalog import snapshot
+from catalog.columns import COLUMNS, value_label
+from frontend import navigation
+from frontend.charts.life_against_speed import life_against_speed
+from frontend.inputs.bearing import BearingForm
+from frontend.inputs.selection import SelectionForm
+
+_KEY_COLUMNS = (
+    *("bore_mm", "stud_mm", "inner_raceway_mm", "outer_diameter_mm", "width_mm"),
+    *("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N"),
+    *("speed_limit_rpm", "speed_grease_rpm", "speed_oil_rpm", "mass_kg", "seal"),
+)
+_NOT_DATA = ("manufacturer", "designation", "family", "kind", "note", "source")
+_STATUS_ORDER = ("fail", "warn", "not_checked", "pass")
+
+
+@require_safe
+def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
+    catalog, units = snapshot.current(), navigation.units_of(request)
+    row = catalog.bearings.get(id) if id else None
+    if id and row is None:
+        raise Http404("The catalog has no such bearing.")
+    form = BearingForm(request.GET, units, catalog, row)
+    context: dict[str, Any] = {"row": row, "has_method": not row or row["family"] in FAMILIES}
+    if row:
+        context["key_data"] = list(data_sheet(row, units, _KEY_COLUMNS))
+        context["all_data"] = list(
+            data_sheet(row, units, [n for n in COLUMNS if n not in _NOT_DATA])
+        )
+    if context["has_method"] and not form.missing:
+        asked = form.validated(RatingRequestSerializer, form.payload(), catalog)
+        if asked:
+            rating = asked.rating()
+            answer = detail(rating, asked.validated_data, units)
+            answer["checks"].sort(key=lambda check: _STATUS_ORDER.index(check["status"]))
+            context |= {"answer": answer, "chart": life_against_speed(rating, units)}
+    travelling = SelectionForm(request.GET, units, catalog)
+    return navigation.page(request, "bearing/page.html", context, form, travelling=travelling)
+
+
+def data_sheet(row: Row, units: Units, names: Any) -> Iterator[dict[str, str]]:
+    """The row's figures with their labels. Metric ones are shown just as they were printed."""
+    for name in names:
+        if (value := row.get(name)) is None or name.endswith("_line"):
+            continue
+        column = COLUMNS[name]
+        if column.type == "number" and units.of(column.unit).label != column.unit:
+            shown = units.show(value, column.unit)
+        elif column.type == "number":
+            shown = f"{significant(value, 9)} {column.unit}".replace(" deg", "°").strip()
+        elif column.type == "flag":
+            shown = "yes" if value else "no"
+        else:
+            shown = value_label(value) if column.type == "enum" else value.replace(";", ", ")
+        yield {
+            "label": column.label,
+            "symbol": column.symbol,
+            "shown": shown,
+            "meaning": column.meaning,
+        }

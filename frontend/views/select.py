@@ -1,0 +1,142 @@
+"""The Select page: which bearing do I take?"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from calculations.api.requests import SelectionRequestSerializer
+from calculations.engine.bearings import Row
+from calculations.engine.selection import Selection
+from calculations.presenter.check_wording import WORDING
+from calculations.presenter.selection import SelectionPresenter
+from catalog import snapshot
+from frontend import navigation
+from frontend.charts.life_against_size import life_against_size
+from frontend.inputs.presets import PRESETS
+from frontend.inputs.quantities import as_typed
+from frontend.inputs.selection import SelectionForm
+
+ROWS_AT_FIRST = 20
+MOST_ROWS = 500
+EXAMPLES = (
+    (
+        "Electric motor",
+        "A 25 mm shaft with a belt pull of 1.2 kN at 1450 rpm.",
+        {"shaft": "25 mm", "radial": "1200 N", "speed": "1450", "application": "motor"},
+    ),
+    (
+        "Helical gearbox shaft",
+        "A 40 mm shaft with 9 kN radial and 3 kN axial load, in VG 220 oil.",
+        {"shaft": "40 mm", "radial": "9 kN", "axial": "3 kN", "speed": "720"}
+        | {"application": "gearbox", "lube": "oil", "vg": "220"},
+    ),
+    (
+        "Fan on a bending shaft",
+        "A 50 mm shaft that is half a degree out of line, at 980 rpm.",
+        {"shaft": "50 mm", "radial": "6 kN", "axial": "800 N", "speed": "980"}
+        | {"application": "fan", "misalignment": "0.5"},
+    ),
+)
+# Bearings that agree in these differ only in seal, cage or the like.
+_SAME_BEARING = (
+    *("manufacturer", "family", "series", "bore_mm", "inner_raceway_mm", "outer_diameter_mm"),
+    *("width_mm", "dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "contact_angle_deg"),
+)
+
+
+@dataclass
+class Fold:
+    """A row of the results: one bearing, and its variants that hold too."""
+
+    place: int
+    variants: list[int] = field(default_factory=list)
+
+
+@require_safe
+def select_page(request: HttpRequest) -> HttpResponse:
+    catalog = snapshot.current()
+    form = SelectionForm(request.GET, navigation.units_of(request), catalog)
+    context: dict[str, Any] = {
+        "catalog_size": len(catalog.bearings),
+        "makers": catalog.manufacturers,
+    }
+    if not form.missing:
+        asked = form.validated(SelectionRequestSerializer, form.payload(), catalog)
+        if asked:
+            context |= _results(request, form, asked)
+    context["examples"] = [
+        (title, text, _example_link(request, values)) for title, text, values in EXAMPLES
+    ]
+    return navigation.page(request, "select/page.html", context, form)
+
+
+def _example_link(request: HttpRequest, values: dict[str, str]) -> str:
+    preset = PRESETS[values["application"]].values
+    return navigation.link("/", QueryDict(), **values, **preset, units=request.GET.get("units"))
+
+
+def _results(
+    request: HttpRequest, form: SelectionForm, asked: SelectionRequestSerializer
+) -> dict[str, Any]:
+    selection, query = asked.selection(), navigation.carried(request.GET)
+    presenter = SelectionPresenter(selection, form.units)
+    folds = _folded(selection)
+    wanted = request.GET.get("rows", "")
+    count = min(int(wanted), MOST_ROWS) if wanted.isdecimal() and len(wanted) < 6 else ROWS_AT_FIRST
+    answer = presenter.answer(asked.validated_data, [fold.place for fold in folds[:count]])
+
+    def address(row: Row, mounting: str) -> str:
+        with_ring = "on" if mounting == "inner_ring" else None
+        return navigation.link(reverse("bearing", args=[row["id"]]), query, with_ring=with_ring)
+
+    for entry in (*answer["results"], *answer["best_by_family"], *answer["near_misses"]):
+        entry["url"] = address(entry["bearing"], entry["mounting"]["kind"])
+        entry["concerns"] = [
+            c for c in entry["checks"] if c["status"] == entry["verdict"] != "pass"
+        ]
+        speed = entry["speed"]
+        has_margin = speed["limit_rpm"] and speed["max_rpm"]
+        entry["speed_margin"] = speed["limit_rpm"] / speed["max_rpm"] if has_margin else None
+    for entry, fold in zip(answer["results"], folds, strict=False):
+        variants = map(selection.candidate, fold.variants)
+        entry["variants"] = [
+            (v.row["designation"], address(v.row, v.mounting.kind)) for v in variants
+        ]
+    nearest_mm = answer["empty"]["nearest_shafts_mm"] if answer["empty"] else ()
+    has_more = len(folds) > count and count < MOST_ROWS
+    return {
+        "answer": answer,
+        "edition_notes": sorted(
+            {e["bearing"]["edition_note"] or "" for e in answer["results"]} - {""}
+        ),
+        "rejected": [(WORDING[code].label, n) for code, n in answer["rejected"].items()],
+        "more_url": has_more and navigation.link("/", request.GET, rows=count + 50) + "#ranked",
+        "nearest_shafts": [
+            (
+                size_mm,
+                navigation.link(
+                    "/", query, shaft=as_typed(size_mm, "mm", form.units), shaft_max=None
+                ),
+            )
+            for size_mm in nearest_mm
+        ],
+        "chart": life_against_size(selection, [fold.place for fold in folds], form.units),
+    }
+
+
+def _folded(selection: Selection) -> list[Fold]:
+    stock = selection.stock
+    folds: dict[tuple[Any, ...], Fold] = {}
+    for place, entry in zip(
+        selection.ranked.tolist(), selection.entries[selection.ranked].tolist(), strict=True
+    ):
+        row = stock.rows[entry]
+        key = (stock.mountings[entry].shaft_mm, *map(row.get, _SAME_BEARING))
+        if key in folds:
+            folds[key].variants.append(place)
+        else:
+            folds[key] = Fold(place)
+    return list(folds.values())

@@ -1,0 +1,12 @@
+"""The real settings, but with no data folder; conftest.py provides the database."""
+
+import os
+
+os.environ.setdefault("BEARINGBENCH_SECRET_KEY", "for-tests-only")
+
+from config.settings import *  # noqa: F403
+
+REQUIRE_LOGIN = False
+STATIC_ROOT = None
+STORAGES = {"staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}}
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
