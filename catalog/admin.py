@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.contrib import admin
@@ -105,13 +106,12 @@ class PartAdmin(admin.ModelAdmin[Any]):
         identity = (
             ["series", "edition"] if obj else ["manufacturer", "designation", "series", "edition"]
         )
+        with_widgets: Any = partial(self.formfield_for_dbfield, request=request)
         return modelform_factory(
             self.model,
             form=form,
             fields=[*identity, *own],
-            formfield_callback=lambda field, **options: self.formfield_for_dbfield(
-                field, request, **options
-            ),
+            formfield_callback=with_widgets,
         )
 
     def has_delete_permission(self, request: HttpRequest, obj: Part | None = None) -> bool:
@@ -139,7 +139,7 @@ class BearingAdmin(PartAdmin):
     )
     list_filter = ("manufacturer", "family")
 
-    def view_on_site(self, obj: Bearing) -> str:  # type: ignore[override]
+    def view_on_site(self, obj: Bearing) -> str:
         return reverse("bearing", args=[obj.id])
 
 

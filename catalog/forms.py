@@ -65,7 +65,7 @@ class PartForm(forms.ModelForm):  # type: ignore[type-arg]
 
         row = {part.type_column: self.family_or_kind, "designation": designation}
         for column in self.columns:
-            value = data.get(column.name)
+            value: Any = data.get(column.name)
             if value not in (None, ""):
                 row[column.name] = plain_number(value) if column.type == "number" else value
         for name, problem in self._problems(row).items():
@@ -92,5 +92,6 @@ class PartForm(forms.ModelForm):  # type: ignore[type-arg]
                 row["envelope_diameter_mm"] = row["outer_diameter_mm"]
         self.instance.set_columns(row)
         # The model's own fields are filled from the cleaned data afterwards.
-        own = real_columns(type(self.instance))
+        part: Part = self.instance
+        own = real_columns(type(part))
         self.cleaned_data.update({n: getattr(self.instance, n) for n in own if n in self.fields})

@@ -24,7 +24,7 @@ class Schema(AutoSchema):
 
     def _get_response_bodies(self, direction: Any = "response") -> Any:
         bodies = super()._get_response_bodies(direction)
-        errors = self._get_response_for_code(ErrorsSerializer, "4XX", ["application/json"])
+        errors = self._get_response_for_code(ErrorsSerializer, "4XX", ["application/json"])  # type: ignore[no-untyped-call]
         return bodies | {"4XX": errors}
 
 

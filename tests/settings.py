@@ -7,6 +7,6 @@ os.environ.setdefault("BEARINGBENCH_SECRET_KEY", "for-tests-only")
 from config.settings import *  # noqa: F403
 
 REQUIRE_LOGIN = False
-STATIC_ROOT = None
+del STATIC_ROOT  # noqa: F821
 STORAGES = {"staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}}
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
 Number: TypeAlias = Array | float
-Flag: TypeAlias = Array | bool
+Flag: TypeAlias = Array | np.bool_ | bool
 
 NAN = float("nan")
 

@@ -38,7 +38,7 @@ class Bearings:
 
     def row(self, index: int) -> Row:
         """The catalog row, without overrides."""
-        return self._rows[self._indices[index]]
+        return self._rows[int(self._indices[index])]
 
     def text(self, name: str) -> Array:
         return self._column(
@@ -67,7 +67,9 @@ class Bearings:
         """The same bearings with other figures in some number columns."""
         whole = self._parent or self
         kept = {name: self[name] for name in whole._overrides}
-        return Bearings(self.family, [self._rows[i] for i in self._indices], kept | columns)
+        return Bearings(
+            self.family, [self._rows[i] for i in self._indices.tolist()], kept | columns
+        )
 
     def _numbers(self, name: str) -> Array:
         if name in self._overrides:

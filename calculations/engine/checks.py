@@ -60,7 +60,7 @@ def at_most(
     cause: Array | str = "",
     required: bool = False,
 ) -> Check:
-    status = _status(limit - value + _SLACK * abs(limit), otherwise, where)
+    status = _status(limit - value + _SLACK * np.abs(limit), otherwise, where)
     return Check(code, status, value, limit, True, cause, required)
 
 
@@ -74,7 +74,7 @@ def at_least(
     cause: Array | str = "",
     required: bool = False,
 ) -> Check:
-    status = _status(value - limit + _SLACK * abs(limit), otherwise, where)
+    status = _status(value - limit + _SLACK * np.abs(limit), otherwise, where)
     return Check(code, status, value, limit, False, cause, required)
 
 

@@ -112,7 +112,7 @@ def _of_lowest(scores: list[Array], figures: list[Number]) -> Number:
     """For each bearing, the figure of the part with the lowest score; an unknown one is lowest."""
     if len(figures) == 1:
         return figures[0]
-    return np.asarray(np.choose(np.argmin(scores, axis=0), figures))
+    return np.asarray(np.choose(np.argmin(scores, axis=0), [np.asarray(f) for f in figures]))
 
 
 def _governing(
@@ -147,16 +147,15 @@ def _range_checks(parts: list[PartTotals], found: Life) -> list[Check]:
     ratios = [totals.max_load_N / totals.part.rating_N for totals in parts]
     heaviest = np.fmax.reduce(ratios)
     longest_h = life.MEANINGFUL_LIFE_H
+    # Where only a life that does not govern is that long, the verdict is not touched.
+    other_h = np.fmax(found.basic_h, found.modified_h)
+    governs = np.greater(found.governing_h, longest_h)
+    status = np.where(governs, Status.WARN.value, (other_h > longest_h) * Status.PASS.value)
+    cause = np.where(np.greater(found.basic_h, longest_h), "basic", "modified")
+    life_h = np.where(governs, found.governing_h, other_h)
     return [
         only_if_broken(at_most("life_load_range", heaviest, life.LOAD_RATIO_MAX, Status.WARN)),
-        only_if_broken(at_most("life_time_range", found.governing_h, longest_h, Status.WARN)),
-        # Only the modified life is that long, and the verdict does not rest on it.
-        at_least(
-            "life_time_range", found.modified_h, longest_h, Status.PASS, cause="modified"
-        ).only((found.modified_h > longest_h) & ~(found.governing_h > longest_h)),
-        at_least("life_time_range", found.basic_h, longest_h, Status.PASS, cause="basic").only(
-            (found.basic_h > longest_h) & ~(found.governing_h > longest_h)
-        ),
+        Check("life_time_range", status, life_h, longest_h, cause=cause),
     ]
 
 

@@ -17,6 +17,7 @@ class Wording:
     unknown: str = "The catalog gives no limit for this bearing."
     causes: Mapping[str, str] = field(default_factory=dict)
     unknown_causes: Mapping[str, str] = field(default_factory=dict)
+    has_utilisation: bool = True
 
 
 WORDING = {
@@ -99,6 +100,7 @@ WORDING = {
         "The verdict does not rest on it.",
         broken="A life over a million hours is outside the method's meaning: lubricant, wear or "
         "seals end it first. A smaller bearing may do.",
+        has_utilisation=False,
     ),
     "modified_life": Wording(
         "Modified life",

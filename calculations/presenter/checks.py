@@ -48,7 +48,9 @@ def present_check(check: Check, index: int, units: Units) -> dict[str, Any]:
         "value": figure(value),
         "limit": figure(limit),
         "unit": wording.unit,
-        "utilisation": _utilisation(value, limit, check.is_ceiling, wording.unit),
+        "utilisation": _utilisation(value, limit, check.is_ceiling, wording.unit)
+        if wording.has_utilisation
+        else None,
         "message": " ".join(message.split()),
     }
 

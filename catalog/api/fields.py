@@ -44,7 +44,8 @@ class Number(serializers.FloatField):
         **kwargs: Any,
     ) -> None:
         kwargs.setdefault("required", False)
-        super().__init__(min_value=above if low is None else low, max_value=high, **kwargs)
+        kwargs |= {"min_value": above if low is None else low, "max_value": high}
+        super().__init__(**kwargs)
         self.low = -math.inf if low is None else low
         self.above = -math.inf if above is None else above
         self.high = math.inf if high is None else high

@@ -59,7 +59,7 @@ class BearingReferenceSerializer(StrictSerializer):
         return column_field(BEARING_COLUMNS[name]) if name in BEARING_COLUMNS else None
 
     @property
-    def _required(self) -> list[str]:  # type: ignore[override]
+    def _required(self) -> list[str]:
         return []
 
     def get_validators(self) -> list[Any]:

@@ -22,7 +22,7 @@ from catalog.rows import flat_rows, public_row
 class FileView(APIView):
     """Answers with a file whatever the Accept header says; errors are JSON."""
 
-    class content_negotiation_class(BaseContentNegotiation):  # type: ignore[assignment]
+    class content_negotiation_class(BaseContentNegotiation):
         def select_renderer(
             self, request: Request, renderers: Any, format_suffix: Any = None
         ) -> Any:

@@ -24,4 +24,4 @@ DROP = ["DROP FUNCTION catalog_move_revision CASCADE", "DELETE FROM catalog_cata
 
 class Migration(migrations.Migration):
     dependencies = [("catalog", "0001_initial")]
-    operations = [migrations.RunSQL(CREATE, DROP)]
+    operations = [migrations.RunSQL([*CREATE], [*DROP])]

@@ -1,6 +1,6 @@
 """Radial needle roller bearings. They take no axial load: P = P0 = Fr."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -18,7 +18,7 @@ SOLID_LUBRICANT_RANGE_C = (-15.0, 60.0)
 
 
 class Needle(RollingFamily):
-    makers = ("IKO", "NTN")
+    makers: ClassVar[tuple[str, ...]] = ("IKO", "NTN")
     axial_directions = 0
 
     def implied_columns(self, row: Row) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """Thrust bearings with cylindrical, needle or spherical rollers."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -27,7 +27,7 @@ class ThrustRoller(Thrust):
 
 class ThrustCylindricalRoller(ThrustRoller):
     code = "thrust_cylindrical_roller"
-    makers = ("FAG", "IKO", "NTN")
+    makers: ClassVar[tuple[str, ...]] = ("FAG", "IKO", "NTN")
     least_viscosity_mm2s = {"IKO": 32.0, "NTN": 20.0}
 
     def implied_columns(self, row: Row) -> dict[str, Any]:

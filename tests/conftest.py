@@ -1,0 +1,46 @@
+"""One real PostgreSQL for the whole run, with the shipped catalog in it."""
+
+import os
+import shutil
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+
+import environ
+import hypothesis
+import pytest
+from django.conf import settings
+from rest_framework.test import APIClient
+
+from catalog.shipped import load_shipped_catalog
+from config.services.postgres import private_postgres
+
+hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis.settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings():
+    """A private server, unless DATABASE_URL names one on which to make a test database."""
+    with ExitStack() as running:
+        if not os.environ.get("DATABASE_URL"):
+            # Not pytest's own folder: PostgreSQL's user cannot enter that when we are root.
+            folder = Path(tempfile.mkdtemp(prefix="bearingbench-tests-", dir="/tmp"))
+            running.callback(shutil.rmtree, folder)
+            url = running.enter_context(private_postgres(folder))
+            settings.DATABASES["default"].update(environ.Env.db_url_config(url))
+        yield
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    """Each test's changes are rolled back. No test may use `transactional_db`, which empties it."""
+    with django_db_blocker.unblock():
+        load_shipped_catalog()
+
+
+@pytest.fixture
+def api(db):
+    client = APIClient()
+    client.default_format = "json"
+    return client
