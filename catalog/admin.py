@@ -8,13 +8,27 @@ from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.urls import reverse
 
-from catalog.columns import family_choices, kind_choices
+from catalog.columns import COLUMNS, family_choices, kind_choices
 from catalog.filters import filtered
 from catalog.forms import PartForm, column_field, editable_columns
 from catalog.models import Accessory, Bearing, Edition, Manufacturer, Part, Series
+from catalog.shipped import plain_number
 
 admin.site.site_header = admin.site.site_title = "Bearing Bench"
 admin.site.index_title = "Catalog and users"
+admin.site.enable_nav_sidebar = False  # the lists need the width
+
+
+def _figure(name: str) -> Any:
+    """A list column that is headed by its symbol and unit."""
+
+    @admin.display(description=f"{COLUMNS[name].symbol} [{COLUMNS[name].unit}]", ordering=name)
+    def cell(part: Part) -> float | None:
+        value = getattr(part, name)
+        return None if value is None else plain_number(value)
+
+    cell.__name__ = name
+    return cell
 
 
 @admin.register(Manufacturer)
@@ -54,7 +68,7 @@ class PartAdmin(admin.ModelAdmin[Any]):
     list_select_related = ("manufacturer", "series__manufacturer", "edition__manufacturer")
     search_fields = ("key",)
     autocomplete_fields = ("series",)
-    show_full_result_count = False
+    search_help_text = "Part of a designation, or sizes like 25x52x15."
     save_on_top = True
 
     def get_search_results(
@@ -88,7 +102,9 @@ class PartAdmin(admin.ModelAdmin[Any]):
         family_or_kind = self._type(request, obj)
         figures = [column.name for column in editable_columns(family_or_kind, obj)]
         if not self.has_change_permission(request, obj) and obj:
-            figures = [name for name in figures if hasattr(obj, name)]
+            # Django reads what it shows as plain text from the object, not from the form.
+            for name in figures:
+                setattr(obj, name, getattr(obj, name, obj.attributes.get(name)))
         return [
             (None, {"fields": identity}),
             (self.type_choices[family_or_kind], {"fields": figures}),
@@ -112,6 +128,7 @@ class PartAdmin(admin.ModelAdmin[Any]):
             form=form,
             fields=[*identity, *own],
             formfield_callback=with_widgets,
+            labels={name: str(field.label) for name, field in fields.items()},
         )
 
     def has_delete_permission(self, request: HttpRequest, obj: Part | None = None) -> bool:
@@ -130,11 +147,8 @@ class BearingAdmin(PartAdmin):
         "designation",
         "manufacturer",
         "family",
-        "bore_mm",
-        "outer_diameter_mm",
-        "width_mm",
-        "dynamic_radial_N",
-        "dynamic_axial_N",
+        *map(_figure, ("bore_mm", "outer_diameter_mm", "width_mm")),
+        *map(_figure, ("dynamic_radial_N", "dynamic_axial_N")),
         "edition",
     )
     list_filter = ("manufacturer", "family")
@@ -146,5 +160,11 @@ class BearingAdmin(PartAdmin):
 @admin.register(Accessory)
 class AccessoryAdmin(PartAdmin):
     type_choices = dict(kind_choices())
-    list_display = ("designation", "manufacturer", "kind", "bore_mm", "width_mm", "edition")
+    list_display = (
+        "designation",
+        "manufacturer",
+        "kind",
+        *map(_figure, ("bore_mm", "width_mm")),
+        "edition",
+    )
     list_filter = ("manufacturer", "kind")

@@ -23,6 +23,7 @@ _TEXT_ORDERINGS = {
     "modified": "modified",
     "manufacturer": "manufacturer__name",
     "series": "series__name",
+    "source": "edition__source",
     "designation": "key",
 }
 # Columns that stand for whichever of several a bearing has.

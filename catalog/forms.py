@@ -49,6 +49,9 @@ class PartForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.initial.update(self.instance.attributes)
+        for name, value in self.initial.items():
+            if isinstance(value, float):
+                self.initial[name] = plain_number(value)
 
     def clean(self) -> dict[str, Any]:
         super().clean()
@@ -87,9 +90,15 @@ class PartForm(forms.ModelForm):  # type: ignore[type-arg]
     def _store(self, row: dict[str, Any]) -> None:
         if "family" in row:
             row = with_implied_columns(row)
-            # Selection goes by the largest diameter, so that must not stay behind a larger D.
-            if row.get("envelope_diameter_mm", float("inf")) < row.get("outer_diameter_mm", 0):
-                row["envelope_diameter_mm"] = row["outer_diameter_mm"]
+            # Selection goes by the largest diameter: it is at least D, and if it was D, it stays D.
+            outside, largest = row.get("outer_diameter_mm"), row.get("envelope_diameter_mm")
+            if outside and largest:
+                old = self.instance
+                if (
+                    largest < outside
+                    or largest == old.envelope_diameter_mm == old.outer_diameter_mm
+                ):
+                    row["envelope_diameter_mm"] = outside
         self.instance.set_columns(row)
         # The model's own fields are filled from the cleaned data afterwards.
         part: Part = self.instance

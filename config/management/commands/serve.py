@@ -74,13 +74,14 @@ class Command(BaseCommand):
 
 
 def _bind(host: str, port: int) -> socket.socket:
-    """Bound here, so that a taken port shows before anything slow; gunicorn listens on it."""
+    """Bound here, so that a taken port shows before anything slow; gunicorn takes it over."""
     if not 0 <= port <= 65535:
         raise StartError(f"There is no port {port}; choose one up to 65535.")
     listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
     listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
     try:
         listener.bind((host, port))
+        listener.listen()  # until then, another start could bind the same port
     except OSError as problem:
         listener.close()
         if problem.errno == errno.EADDRINUSE:

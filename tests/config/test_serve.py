@@ -1,0 +1,248 @@
+"""The commands as an operator runs them: real processes, on data folders of their own."""
+
+import gzip
+import json
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager, suppress
+from http.client import HTTPConnection
+from pathlib import Path
+
+import psutil
+import pytest
+
+from config.services.postgres import private_postgres
+
+MANAGE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
+OURS = ("BEARINGBENCH_", "DATABASE_URL", "DJANGO_", "REDIS_URL")
+
+
+def environment(folder, **settings):
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
+    return inherited | {"BEARINGBENCH_DATA_DIR": str(folder)} | settings
+
+
+def command(folder, *arguments, **settings):
+    env = environment(folder, **settings)
+    return subprocess.run(
+        [*MANAGE, *arguments], env=env, capture_output=True, text=True, timeout=180
+    )
+
+
+def last_line(done):
+    assert done.returncode == 0, done.stderr
+    return done.stdout.splitlines()[-1]
+
+
+def complaint(done):
+    assert done.returncode == 1
+    [line] = done.stderr.splitlines()
+    return line
+
+
+def alive(processes):
+    found = []
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                found.append(process)
+    return found
+
+
+class Server:
+    def __init__(self, process):
+        self.process, self.output = process, ""
+        while not (ready := re.search(r"ready at http://127.0.0.1:(\d+)/", self.output)):
+            line = process.stdout.readline()
+            assert line, self.output
+            self.output += line
+        self.port = int(ready[1])
+        self.children = psutil.Process(process.pid).children(recursive=True)
+
+    def get(self, path, **headers):
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
+        connection.request(
+            "GET", path, headers={k.replace("_", "-"): v for k, v in headers.items()}
+        )
+        answer = connection.getresponse()
+        answer.body = answer.read()
+        connection.close()
+        return answer
+
+    def status_with(self, token):
+        return self.get("/api/v1/bearings/fag-6205/", Authorization=f"Token {token}").status
+
+
+@contextmanager
+def serving(folder, **settings):
+    with subprocess.Popen(
+        [*MANAGE, "serve", "--port", "0", "--workers", "1"],
+        env=environment(folder, **settings),
+        cwd="/",
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    ) as process:
+        try:
+            yield Server(process)
+        finally:
+            process.terminate()
+
+
+@pytest.fixture(scope="module")
+def parent():
+    # Not pytest's own folder: PostgreSQL's user cannot enter that when we are root.
+    path = Path(tempfile.mkdtemp(prefix="bearingbench-tests-", dir="/tmp"))
+    path.chmod(0o711)
+    yield path
+    shutil.rmtree(path)
+
+
+@pytest.fixture(scope="module")
+def folder(parent):
+    return parent / "data with spaces"
+
+
+@pytest.fixture(scope="module")
+def early_token(folder):
+    return last_line(command(folder, "token", "early"))
+
+
+@pytest.fixture(scope="module")
+def first_output(folder, early_token):
+    """The folder has been served once."""
+    with serving(folder) as server:
+        return server.output
+
+
+@pytest.mark.usefixtures("first_output")
+class TestRunning:
+    @pytest.fixture(scope="class")
+    @classmethod
+    def server(cls, folder, first_output):
+        with serving(folder, BEARINGBENCH_DEBUG="true") as server:
+            yield server
+
+    def test_only_the_first_start_loads_the_catalog(self, server, first_output):
+        assert "14,376 rows new" in first_output
+        assert "Loaded" not in server.output
+        assert json.loads(server.get("/api/v1/bearings/?limit=1").body)["count"] == 9951
+
+    def test_health_check_answers_under_any_host_name(self, server):
+        assert server.get("/healthz", Host="probe").status == 200
+        assert server.get("/", Host="probe").status == 400
+
+    def test_debug_is_off_whatever_the_environment_says(self, server):
+        answer = server.get("/no/such/page/")
+        assert answer.status == 404
+        assert b"URLconf" not in answer.body
+
+    def test_static_files_are_compressed_and_cached(self, server):
+        path = re.search(r'"(/static/[^"]+\.css)"', server.get("/").body.decode())[1]
+        packed = server.get(path, Accept_Encoding="gzip")
+        assert packed.headers["Content-Encoding"] == "gzip"
+        assert "immutable" in packed.headers["Cache-Control"]
+        assert gzip.decompress(packed.body) == server.get(path).body
+
+    def test_token_made_before_any_serve_works(self, server, early_token):
+        assert server.status_with(early_token) == 200
+        assert server.status_with("0" * 64) == 401
+
+    def test_token_made_beside_serve_works_and_only_staff_keep_the_catalog(self, server, folder):
+        assert server.status_with(last_line(command(folder, "token", "keeper", "--staff"))) == 200
+        script = (
+            "print([(u.username, u.is_staff, u.has_perm('catalog.change_bearing'), "
+            "u.has_perm('auth.change_user')) for u in User.objects.order_by('username')])"
+        )
+        rights = [("early", False, False, False), ("keeper", True, True, False)]
+        assert last_line(command(folder, "shell", "-c", script)) == str(rights)
+
+    def test_second_serve_on_the_folder_says_so(self, server, folder):
+        assert "already running" in complaint(command(folder, "serve", "--port", "0"))
+        assert server.get("/healthz").status == 200
+
+    def test_private_database_has_no_tcp_port(self, server, folder):
+        lines = (folder / "postgres/data/postmaster.pid").read_text().splitlines()
+        sockets, listen_address = Path(lines[4]), lines[5]
+        assert listen_address == ""
+        assert sockets.stat().st_mode & 0o077 == 0
+        assert "listening on IPv" not in (folder / "postgres.log").read_text()
+
+    @pytest.mark.parametrize("name", ["secret_key", "postgres.password"])
+    def test_secrets_are_closed_to_others(self, folder, name):
+        assert (folder / name).stat().st_mode & 0o077 == 0
+
+
+@pytest.mark.usefixtures("first_output")
+class TestEnding:
+    def stop(self, server, number):
+        server.process.send_signal(number)
+        assert server.process.wait(60) == 0
+        assert "Traceback" not in server.process.stdout.read()
+
+    def test_ctrl_c_ends_every_child(self, folder):
+        with serving(folder) as server:
+            assert "postgres" in {child.name() for child in server.children}
+            self.stop(server, signal.SIGINT)
+            assert alive(server.children) == []
+
+    def test_start_after_a_kill_recovers_and_sigterm_then_ends_everything(self, folder):
+        with serving(folder) as killed:
+            killed.process.kill()
+        assert alive(killed.children)
+        with serving(folder) as server:
+            assert server.get("/api/v1/bearings/fag-6205/").status == 200
+            self.stop(server, signal.SIGTERM)
+        for _ in range(200):  # PostgreSQL removes its pid file just before it ends
+            if alive(killed.children):
+                time.sleep(0.05)
+        assert alive(killed.children + server.children) == []
+
+    def test_taken_port_gets_one_line_and_leaves_no_database_running(self, folder):
+        with socket.create_server(("127.0.0.1", 0)) as taken:
+            port = str(taken.getsockname()[1])
+            line = complaint(command(folder, "serve", "--port", port))
+        assert f"Port {port} is already in use" in line
+        assert not (folder / "postgres/data/postmaster.pid").exists()
+
+
+def test_unwritable_data_folder_gets_one_line(tmp_path):
+    (tmp_path / "file").touch()  # stops root too, which a mode does not
+    line = complaint(command(tmp_path / "file" / "data", "serve", "--port", "0"))
+    assert f"Cannot write to the data folder {tmp_path}" in line
+
+
+@pytest.mark.parametrize(
+    ("url", "words"),
+    [
+        ("sqlite:///bearings.db", "must name a PostgreSQL database"),
+        ("postgresql:///bearings?host={}", "Cannot use the database"),
+    ],
+)
+def test_unusable_database_url_gets_one_line(tmp_path, url, words):
+    done = command(tmp_path, "serve", "--port", "0", DATABASE_URL=url.format(tmp_path))
+    assert words in complaint(done)
+
+
+def test_external_database_with_login_required(parent, folder, first_output):
+    own, external = parent / "no database", parent / "external"
+    external.mkdir()
+    shutil.copytree(folder, own, ignore=shutil.ignore_patterns("postgres*"))  # the static files
+    with private_postgres(external) as url:
+        assert "14,376 rows new" in last_line(command(own, "load_catalog", DATABASE_URL=url))
+        token = last_line(command(own, "token", "remote", DATABASE_URL=url))
+        with serving(own, DATABASE_URL=url, BEARINGBENCH_REQUIRE_LOGIN="true") as server:
+            for page in ("/", "/catalog/", "/bearings/fag-6205/"):
+                assert server.get(page).headers["Location"] == f"/login/?next={page}"
+            for route in ("bearings/", "bearings/export.csv", "ratings/", "selections/", "schema/"):
+                assert server.get(f"/api/v1/{route}").status == 401
+            assert server.get("/login/").status == server.get("/healthz").status == 200
+            assert server.status_with(token) == 200
+    assert not (own / "postgres").exists()
