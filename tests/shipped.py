@@ -5,6 +5,7 @@ from functools import cache
 from calculations.engine.arrays import item
 from calculations.engine.checks import Status
 from calculations.engine.conditions import Conditions, Duty, Lubrication, Requirements
+from calculations.engine.families import FAMILIES
 from calculations.engine.rating import rate_one
 from calculations.engine.stock import Stock
 from catalog.identifiers import part_id
@@ -46,3 +47,8 @@ def statuses(rating, index=0):
     """The checks that have something to say, as {code: "pass" | "warn" | ...}."""
     found = ((check.code, Status(item(check.status, index))) for check in rating.checks)
     return {code: status.name.lower() for code, status in found if status}
+
+
+@cache
+def shaft_families():
+    return {code for code, family in FAMILIES.items() if family.use == "shaft"}

@@ -24,6 +24,6 @@ def finite_or_nan(value: Number) -> Array:
 
 def item(value: Any, index: int) -> Any:
     """One bearing's plain Python value from a column, or from a value that all of them share."""
-    if isinstance(value, np.ndarray):
+    if type(value) is np.ndarray:
         return value.item(index if value.size > 1 else 0)
     return value.item() if isinstance(value, np.generic) else value

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -23,9 +23,16 @@ class Status(IntEnum):
 
 # Figures that were converted from other units must not fail on their last binary digit.
 _SLACK = 1e-9
+_BY_SIDE = {
+    broken: np.array([Status.NOT_CHECKED, Status.PASS, broken], dtype=np.int8) for broken in Status
+}
+_AS_VERDICT = np.array([Status.PASS, Status.PASS, Status.PASS, Status.WARN, Status.FAIL])
+_AS_VERDICT_IF_REQUIRED = np.array(
+    [Status.PASS, Status.PASS, Status.WARN, Status.WARN, Status.FAIL]
+)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Check:
     code: str
     status: Array
@@ -60,7 +67,7 @@ def at_most(
     cause: Array | str = "",
     required: bool = False,
 ) -> Check:
-    status = _status(limit - value + _SLACK * np.abs(limit), otherwise, where)
+    status = _status(limit - value, otherwise, where)
     return Check(code, status, value, limit, True, cause, required)
 
 
@@ -74,7 +81,7 @@ def at_least(
     cause: Array | str = "",
     required: bool = False,
 ) -> Check:
-    status = _status(value - limit + _SLACK * np.abs(limit), otherwise, where)
+    status = _status(value - limit, otherwise, where)
     return Check(code, status, value, limit, False, cause, required)
 
 
@@ -97,20 +104,25 @@ def tightest_step(value: Number, limit: Number, counted: Flag = True) -> tuple[A
     return values[step], limits[step]
 
 
-def verdict(checks: Iterable[Check], count: int) -> Array:
+def status_table(checks: Sequence[Check], count: int) -> Array:
+    """The statuses as (checks, bearings)."""
+    table = np.empty((len(checks), count), dtype=np.int8)
+    for place, check in enumerate(checks):
+        table[place] = check.status
+    return table
+
+
+def verdict(checks: Sequence[Check], table: Array) -> Array:
     """The worst status. `not_checked` counts only where the user required the check."""
-    worst = np.full(count, Status.PASS.value)
-    for check in checks:
+    worst = _AS_VERDICT[table.max(axis=0, initial=0)]
+    for check, status in zip(checks, table, strict=True):
         if check.required:
-            unknown = check.status == Status.NOT_CHECKED.value
-            np.maximum(worst, np.where(unknown, Status.WARN.value, check.status), out=worst)
-        else:
-            np.maximum(worst, check.status, out=worst)
-    worst[worst == Status.NOT_CHECKED.value] = Status.PASS.value
-    return worst
+            np.maximum(worst, _AS_VERDICT_IF_REQUIRED[status], out=worst)
+    return np.asarray(worst)
 
 
 def _status(margin: Number, otherwise: Status, where: Flag) -> Array:
-    broken_or_unknown = np.where(margin < 0, otherwise.value, Status.NOT_CHECKED.value)
-    status = np.where(margin >= 0, Status.PASS.value, broken_or_unknown)
-    return status if where is True else np.asarray(status * where)
+    # A look-up, as a search makes several hundred checks. NaN is neither above nor below.
+    side = np.subtract(margin >= -_SLACK, margin < -_SLACK, dtype=np.int8)
+    status = _BY_SIDE[otherwise][side]
+    return np.asarray(status if where is True else status * where)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Literal
@@ -59,6 +59,11 @@ class Duty:
             moment_Nm=self.moment_Nm * load_factor,
             speed_rpm=self.speed_rpm * speed_factor,
         )
+
+    @cached_property
+    def memo(self) -> dict[Hashable, Array]:
+        """For what depends on the steps alone, and so serves every family of a search."""
+        return {}
 
     @cached_property
     def thrust_N(self) -> Array:

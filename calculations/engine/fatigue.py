@@ -12,7 +12,7 @@ from calculations.engine.conditions import Duty, Lubrication, highest, lowest
 from calculations.engine.loads import Loading
 
 # Bearings x steps that are worked on at once: few enough for the temporaries to stay in the cache.
-BLOCK_CELLS = 16_000
+BLOCK_CELLS = 32_000
 
 
 @dataclass(frozen=True)

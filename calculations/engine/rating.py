@@ -3,27 +3,32 @@
 import numpy as np
 
 from calculations.engine.bearings import Bearings, Row
-from calculations.engine.checks import Status, verdict
+from calculations.engine.checks import Status, status_table
 from calculations.engine.conditions import Conditions
 from calculations.engine.families import FAMILIES
-from calculations.engine.results import Rating
+from calculations.engine.results import Assessment, Life, Rating, Speed, Static
 
 
-def rate(bearings: Bearings, conditions: Conditions) -> Rating:
-    """Rate bearings of one family. A single bearing and a whole catalog take this same path."""
+def rate(bearings: Bearings, conditions: Conditions, *, screening: bool = False) -> Rating:
+    """Rate bearings of one family. A single bearing and a whole catalog take this same path.
+
+    When `screening`, a family of which none can carry the load gets no further checks.
+    """
     family = FAMILIES[bearings.family]
     # No load, no speed and unknown figures give infinity and NaN on purpose.
     with np.errstate(all="ignore"):
         load_checks = family.load_checks(bearings, conditions)
-        carries_load = verdict(load_checks, len(bearings)) != Status.FAIL.value
-        found = family.assess(bearings, conditions, carries_load)
-    checks = [*load_checks, *found.checks]
+        worst = status_table(load_checks, len(bearings)).max(axis=0, initial=0)
+        carries_load = worst != Status.FAIL.value
+        if screening and not carries_load.any():
+            found = Assessment(Life(), Static(), Speed(), [])
+        else:
+            found = family.assess(bearings, conditions, carries_load)
     return Rating(
-        **{**vars(found), "checks": checks},
+        **vars(found) | {"checks": [*load_checks, *found.checks]},
         bearings=bearings,
         conditions=conditions,
         carries_load=carries_load,
-        verdict=verdict(checks, len(bearings)),
     )
 
 

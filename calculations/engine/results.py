@@ -1,10 +1,12 @@
 """What a rating finds. Every figure is (bearings,), or one value that all of them share."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import compress
 
 from calculations.engine.arrays import NAN, Array, Number
 from calculations.engine.bearings import Bearings
-from calculations.engine.checks import Check
+from calculations.engine.checks import Check, Status, status_table, verdict
 from calculations.engine.conditions import Conditions
 from calculations.engine.fatigue import PartTotals
 
@@ -53,4 +55,18 @@ class Rating(Assessment):
     bearings: Bearings = field(kw_only=True)
     conditions: Conditions = field(kw_only=True)
     carries_load: Array = field(kw_only=True)
-    verdict: Array = field(kw_only=True)
+
+    @cached_property
+    def statuses(self) -> Array:
+        """(checks, bearings)"""
+        return status_table(self.checks, len(self.bearings))
+
+    @cached_property
+    def verdict(self) -> Array:
+        return verdict(self.checks, self.statuses)
+
+    @cached_property
+    def failed_checks(self) -> list[Check]:
+        """Those that at least one of the bearings fails."""
+        failed = (self.statuses == Status.FAIL.value).any(axis=1).tolist()
+        return list(compress(self.checks, failed))

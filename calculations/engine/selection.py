@@ -1,5 +1,6 @@
 """Filter the catalog, rate what is left, and rank it."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,7 +10,7 @@ import numpy as np
 
 from calculations.engine.arrays import NAN, Array, Number
 from calculations.engine.bearings import Row
-from calculations.engine.checks import Check, Status
+from calculations.engine.checks import Status
 from calculations.engine.conditions import Conditions
 from calculations.engine.families import FAMILIES
 from calculations.engine.mounting import Mounting
@@ -107,7 +108,7 @@ class Selection:
             )
             if end > start:
                 members = shelf.bearings.take(self.entries[start:end] - shelf.start)
-                self.ratings.append(rate(members, conditions))
+                self.ratings.append(rate(members, conditions, screening=True))
                 self._starts.append(int(start))
         self.holds = self.column(lambda rating: rating.verdict) != Status.FAIL.value
 
@@ -119,7 +120,7 @@ class Selection:
         return values
 
     def candidate(self, place: int) -> Candidate:
-        group = int(np.searchsorted(self._starts, place, side="right")) - 1
+        group = bisect_right(self._starts, place) - 1
         entry = self.entries[place]
         return Candidate(
             row=self.stock.rows[entry],
@@ -167,7 +168,7 @@ class Selection:
         counts = dict(self.too_large)
         for rating in self.ratings:
             uncounted = rating.verdict == Status.FAIL.value
-            for check in failed_checks(rating):
+            for check in rating.failed_checks:
                 hit = uncounted & (check.status == Status.FAIL.value)
                 counts[check.code] = counts.get(check.code, 0) + int(np.count_nonzero(hit))
                 uncounted &= ~hit
@@ -185,11 +186,6 @@ class Selection:
         return np.asarray(entries[np.diff(self.stock.bearing_number[entries], prepend=-1) != 0])
 
 
-def failed_checks(rating: Rating) -> list[Check]:
-    """The checks that at least one of the bearings fails."""
-    return [check for check in rating.checks if check.status.max() == Status.FAIL.value]
-
-
 def _misses_a_stated_need(rating: Rating) -> Number:
     """True where something that the user asked for is unchecked or only warned of."""
     missed = np.asarray(False)
@@ -202,7 +198,7 @@ def _misses_a_stated_need(rating: Rating) -> Number:
 def _excess(rating: Rating) -> Array:
     """The greatest utilisation among the failed checks; none if the load is of the wrong kind."""
     worst = np.where(rating.carries_load, 0.0, NAN)
-    for check in failed_checks(rating):
+    for check in rating.failed_checks:
         used = check.utilisation
         if check.code == "life":
             used = np.cbrt(used)  # as a ratio of loads, to compare with the other checks

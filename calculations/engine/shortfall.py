@@ -14,7 +14,6 @@ from calculations.engine.selection import (
     Selection,
     Space,
     eligible,
-    failed_checks,
 )
 
 
@@ -45,7 +44,7 @@ def reliefs(selection: Selection) -> list[Relief]:
 
 def _by_requirement(selection: Selection) -> list[Relief]:
     """For each check, the best of the candidates that fail nothing else."""
-    codes = dict.fromkeys(c.code for rating in selection.ratings for c in failed_checks(rating))
+    codes = dict.fromkeys(c.code for rating in selection.ratings for c in rating.failed_checks)
     found = []
     for code in codes:
         used = selection.column(partial(_sole_failure, code=code))
@@ -67,7 +66,7 @@ def _sole_failure(rating: Rating, code: str) -> Array:
     """The utilisation of one check, where a bearing fails that and nothing else."""
     used = np.full(len(rating.bearings), np.nan)
     fails_another = ~rating.carries_load
-    for check in failed_checks(rating):
+    for check in rating.failed_checks:
         fails = check.status == Status.FAIL.value
         if check.code == code:
             used = np.where(fails, check.utilisation, used)

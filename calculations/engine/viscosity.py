@@ -86,19 +86,22 @@ def running_viscosity_mm2s(lubrication: Lubrication, duty: Duty, pitch_mm: Numbe
     """The viscosity in each step; NaN if none was given."""
     if lubrication.kappa is not None:
         return np.asarray(lubrication.kappa * rated_viscosity_mm2s(duty.speed_rpm, pitch_mm))
-    if lubrication.viscosity_40_mm2s is not None and lubrication.viscosity_100_mm2s is not None:
-        return viscosity_at_mm2s(
-            duty.temperature_C, lubrication.viscosity_40_mm2s, lubrication.viscosity_100_mm2s
-        )
-    return np.full(duty.temperature_C.shape, lubrication.viscosity_mm2s, dtype=float)
+    at_40, at_100 = lubrication.viscosity_40_mm2s, lubrication.viscosity_100_mm2s
+    if at_40 is None or at_100 is None:
+        return np.full(duty.temperature_C.shape, lubrication.viscosity_mm2s, dtype=float)
+    if (key := ("viscosity", at_40, at_100)) not in duty.memo:
+        duty.memo[key] = viscosity_at_mm2s(duty.temperature_C, at_40, at_100)
+    return duty.memo[key]
 
 
 def viscosity_ratio(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> Array:
     """Kappa in each step, not yet held to the range of the method."""
     if lubrication.kappa is not None:
         return np.full(duty.speed_rpm.shape, lubrication.kappa)
-    viscosity = running_viscosity_mm2s(lubrication, duty, pitch_mm)
-    return np.asarray(viscosity / rated_viscosity_mm2s(duty.speed_rpm, 1.0) * np.sqrt(pitch_mm))
+    if (key := ("kappa at 1 mm", lubrication)) not in duty.memo:
+        viscosity = running_viscosity_mm2s(lubrication, duty, 1.0)
+        duty.memo[key] = viscosity / rated_viscosity_mm2s(duty.speed_rpm, 1.0)
+    return np.asarray(duty.memo[key] * np.sqrt(pitch_mm))
 
 
 def cleanliness_levels() -> list[str]:

@@ -1,6 +1,8 @@
 """The checks of one bearing, in words."""
 
 import math
+from functools import lru_cache
+from itertools import compress
 from typing import Any
 
 from calculations.engine.arrays import item
@@ -21,15 +23,21 @@ def figure(value: Any, index: int = 0) -> float | None:
 
 
 def present_checks(rating: Rating, index: int, units: Units) -> list[dict[str, Any]]:
-    return [
-        present_check(check, index, units) for check in rating.checks if item(check.status, index)
-    ]
+    present = compress(rating.checks, rating.statuses[:, index].tolist())
+    return [present_check(check, index, units) for check in present]
 
 
 def present_check(check: Check, index: int, units: Units) -> dict[str, Any]:
-    wording = WORDING[check.code]
     status, cause = item(check.status, index), item(check.cause, index)
     value, limit = item(check.value, index), item(check.limit, index)
+    return dict(_in_words(check.code, status, cause, value, limit, check.is_ceiling, units))
+
+
+@lru_cache(maxsize=1024)  # most bearings of a search share their temperature check, and more
+def _in_words(
+    code: str, status: int, cause: str, value: float, limit: float, is_ceiling: bool, units: Units
+) -> dict[str, Any]:
+    wording = WORDING[code]
     if status == Status.PASS:
         text = wording.holds
     elif status == Status.NOT_CHECKED:
@@ -39,16 +47,16 @@ def present_check(check: Check, index: int, units: Units) -> dict[str, Any]:
     shown_value, shown_limit = units.show_apart(value, limit, wording.unit)
     why = wording.causes.get(cause, "")
     message = text.format(value=shown_value, limit=shown_limit, cause=cause, why=why)
-    if status >= Status.WARN and _is_far_off(check.code, value):
+    if status >= Status.WARN and _is_far_off(code, value):
         message += " The load is far beyond this bearing: check its unit."
     return {
-        "code": check.code,
+        "code": code,
         "label": wording.label,
         "status": STATUS_NAMES[status],
         "value": figure(value),
         "limit": figure(limit),
         "unit": wording.unit,
-        "utilisation": _utilisation(value, limit, check.is_ceiling, wording.unit)
+        "utilisation": _utilisation(value, limit, is_ceiling, wording.unit)
         if wording.has_utilisation
         else None,
         "message": " ".join(message.split()),

@@ -8,6 +8,7 @@ import numpy as np
 from calculations.engine import shortfall
 from calculations.engine.arrays import item
 from calculations.engine.families import FAMILIES
+from calculations.engine.results import Rating
 from calculations.engine.selection import Candidate, Selection, eligible, fits_shaft
 from calculations.presenter.assumptions import NOTES, as_dictionaries, defaults, family_notes
 from calculations.presenter.check_wording import WORDING
@@ -50,6 +51,7 @@ class SelectionPresenter:
     def __init__(self, selection: Selection, units: Units) -> None:
         self.selection, self.units = selection, units
         self._entries: dict[int, dict[str, Any]] = {}
+        self._notes: dict[str, dict[str, Any]] = {}
 
     def answer(self, asked: Mapping[str, Any], places: list[int]) -> dict[str, Any]:
         """`places` are the results to show."""
@@ -71,9 +73,14 @@ class SelectionPresenter:
             candidate = self.selection.candidate(place)
             self._entries[place] = summary(candidate.rating, candidate.index, self.units) | {
                 "family": candidate.row["family"],
-                "mounting": _mounting(candidate),
+                "mounting": _mounting(candidate, self._notes_of(candidate.rating)),
             }
         return self._entries[place]
+
+    def _notes_of(self, rating: Rating) -> dict[str, Any]:
+        if rating.bearings.family not in self._notes:
+            self._notes[rating.bearings.family] = family_notes(rating)
+        return self._notes[rating.bearings.family]
 
     def _why_empty(self) -> dict[str, Any]:
         selection, units = self.selection, self.units
@@ -168,8 +175,8 @@ class SelectionPresenter:
         return "such bearing" if query.families or query.manufacturers or query.seals else "bearing"
 
 
-def _mounting(candidate: Candidate) -> dict[str, Any]:
-    mounting, notes = candidate.mounting, family_notes(candidate.rating)
+def _mounting(candidate: Candidate, notes: dict[str, Any]) -> dict[str, Any]:
+    mounting = candidate.mounting
     needs = [NOTES[code] for code in _DESIGN_NOTES if item(notes.get(code), candidate.index)]
     how = "" if item(notes.get("face_raceways"), candidate.index) else _MOUNTINGS[mounting.kind]
     return {

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calculations.engine.life import MEANINGFUL_LIFE_H
 
@@ -39,6 +40,7 @@ _INCH_UNITS = {
 }
 
 
+@lru_cache(maxsize=4096)  # the checks of a search repeat the same few figures
 def significant(value: float, digits: int = 3) -> str:
     """
     >>> significant(14_236.0), significant(3.9), significant(0.012345), significant(2.5e-7)

@@ -1,0 +1,34 @@
+"""Turns whatever goes wrong in the API into its one form of error."""
+
+from dataclasses import replace
+
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
+from drf_standardized_errors.formatter import ExceptionFormatter
+from drf_standardized_errors.handler import ExceptionHandler
+from drf_standardized_errors.types import Error
+from rest_framework.exceptions import APIException
+
+
+class TooLarge(APIException):
+    status_code = 413
+    default_code = "too_large"
+
+
+class Handler(ExceptionHandler):
+    def convert_known_exceptions(self, exc: Exception) -> Exception:
+        if isinstance(exc, RequestDataTooBig):
+            megabytes = settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20
+            return TooLarge(f"A request body may have at most {megabytes} MB.")
+        return super().convert_known_exceptions(exc)
+
+
+class Formatter(ExceptionFormatter):
+    def get_errors(self) -> list[Error]:
+        """An error in an object as a whole has that object's path."""
+        return [
+            replace(
+                error, attr=(error.attr or "").removesuffix("non_field_errors").rstrip(".") or None
+            )
+            for error in super().get_errors()
+        ]

@@ -1,0 +1,39 @@
+"""Holds an answer of the API against the OpenAPI description."""
+
+import re
+from functools import cache
+
+import jsonschema
+from drf_spectacular.generators import SchemaGenerator
+
+
+def _strict(node):
+    """OpenAPI 3.0 as JSON Schema, in which a field that is not described is an error."""
+    if isinstance(node, list):
+        return [_strict(item) for item in node]
+    if not isinstance(node, dict):
+        return node
+    strict = {key: _strict(value) for key, value in node.items()}
+    if node.get("type") == "object" and "properties" in node:
+        strict.setdefault("additionalProperties", False)
+    return {"anyOf": [strict, {"type": "null"}]} if node.get("nullable") is True else strict
+
+
+@cache
+def _schema():
+    return _strict(SchemaGenerator().get_schema(public=True))
+
+
+def assert_described(response, status=200):
+    assert response.status_code == status, response.content
+    schema, request = _schema(), response.request
+    path = next(
+        path
+        for path in sorted(schema["paths"], key=lambda path: "{" in path)
+        if re.fullmatch(re.sub(r"\{\w+\}", "[^/]+", path), request["PATH_INFO"])
+    )
+    answers = schema["paths"][path][request["REQUEST_METHOD"].lower()]["responses"]
+    body = answers[str(status) if status < 400 else "4XX"]["content"]["application/json"]["schema"]
+    jsonschema.Draft7Validator(body | {"components": schema["components"]}).validate(
+        response.json()
+    )
