@@ -136,6 +136,8 @@ def _needles(canvas: _Canvas) -> None:
         canvas.box("ring", 0, 1, 0, floor)
     if row.get("has_outer_ring"):
         canvas.box("ring", 0, 1, floor + 0.35 * (roof - floor), 1)
+    else:
+        canvas.box("ring", 0, 1, floor + 0.3 * (1 - floor), floor + 0.7 * (1 - floor))  # the cage
     canvas.box("element", 0.12, 0.88, floor, roof if row.get("has_outer_ring") else 1)
 
 
@@ -176,6 +178,7 @@ _BY_FAMILY = {
 
 def section_of(row: Row) -> Section | None:
     """None where the row lacks a size."""
+    row = {name: value for name, value in row.items() if value is not None}  # as in an answer
     symbols = {"bore_mm": "d", "stud_mm": "d1", "inner_raceway_mm": "Fw"}
     inside = next((name for name in symbols if row.get(name)), None)
     outside_mm = row.get("outer_diameter_mm") or row.get("outer_raceway_mm")

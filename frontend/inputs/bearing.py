@@ -1,5 +1,6 @@
 """The form of the Bearing page, for a catalog bearing or for the user's own."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
@@ -53,9 +54,11 @@ def _own_fields() -> list[Field]:
         kind="choice",
         choices=types,
         default="Choose",
+        heading="The bearing",
         wide=True,
     )
-    return [family, *map(_column_field, (*_OWN_MAIN, *_OWN_RATINGS))]
+    duty = [replace(_MAIN[0], heading="Its duty"), *_MAIN[1:]]
+    return [family, *map(_column_field, (*_OWN_MAIN, *_OWN_RATINGS)), *duty]
 
 
 class BearingForm(ConditionsForm):
@@ -77,7 +80,7 @@ class BearingForm(ConditionsForm):
         if row is None:
             factors = [_column_field(name) for name in _OWN_FACTORS]
             sections.insert(0, Section("The bearing's factors", "as far as needed", factors))
-        super().__init__(query, units, _MAIN if row else [*_own_fields(), *_MAIN], sections)
+        super().__init__(query, units, _MAIN if row else _own_fields(), sections)
 
     @property
     def missing(self) -> list[str]:

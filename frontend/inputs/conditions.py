@@ -156,8 +156,9 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
 def step_fields(number: int | str) -> list[Field]:
     """The fields of a further duty step; the second step has the number 2."""
     place = number - 1 if isinstance(number, int) else number
+    group = f"Step {number}"
     return [
-        Field(f"{name}_{number}", label, f"duty.{place}.{key}", unit, default=default)
+        Field(f"{name}_{number}", label, f"duty.{place}.{key}", unit, default=default, group=group)
         for name, label, key, unit, default in _STEP_COLUMNS
     ]
 
@@ -179,7 +180,9 @@ class ConditionsForm(InputForm):
         ]
         super().__init__(query, fields, units)
         if too_many:
-            self.other_errors.append(f"The form takes at most {MAX_TYPED_STEPS} steps.")
+            self.other_errors.append(
+                f"The form takes at most {MAX_TYPED_STEPS} steps. Remove some, or use the API."
+            )
         self.main = [self.entries[field.name] for field in main]
         self.sections: list[BoundSection] = [self.bind(section) for section in sections]
         self.preset = PRESETS.get(self["application"].text) if self.has("application") else None

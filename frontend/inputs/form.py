@@ -25,6 +25,8 @@ class Field:
     default: float | str | None = None  # shown while the field is empty
     hint: str = ""
     wide: bool = False
+    group: str = ""  # tells it from fields with the same label, in the list of errors
+    heading: str = ""  # stands above it, and starts a new part of the form
 
 
 @dataclass

@@ -39,6 +39,13 @@ function showMessages() {
   }
 }
 
+// "9 kN" brings its own unit, and the field's "N" behind it would only confuse.
+function showUnits() {
+  for (const unit of document.querySelectorAll("#inputs .unit")) {
+    unit.hidden = /\d\s*(?!e[+-]?\d)[\p{L}°"″′%]/iu.test(unit.previousElementSibling.value);
+  }
+}
+
 function applyPreset(code) {
   const values = JSON.parse(byId("presets").textContent)[code] ?? {};
   for (const [name, value] of Object.entries(values)) {
@@ -57,6 +64,7 @@ function addStep() {
 
 document.addEventListener("input", ({ target }) => {
   if (target.name === "application") applyPreset(target.value);
+  showUnits();
   target.closest("details")?.querySelector("summary .default")?.remove();
 });
 
@@ -86,4 +94,5 @@ for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) 
   document.addEventListener(failure, () => (byId("trouble").hidden = false));
 }
 
+showUnits();
 drawCharts();

@@ -20,6 +20,7 @@ from frontend.inputs.selection import SelectionForm
 
 _KEY_COLUMNS = (
     *("bore_mm", "stud_mm", "inner_raceway_mm", "outer_diameter_mm", "width_mm"),
+    "thrust_outer_diameter_mm",
     *("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N"),
     *("speed_limit_rpm", "speed_grease_rpm", "speed_oil_rpm", "mass_kg", "seal"),
 )

@@ -85,6 +85,7 @@ def catalog_page(request: HttpRequest) -> HttpResponse:
         rows = [catalog.bearings[key] for key in current if key in catalog.bearings]
         context |= {
             "page": current,
+            "no_such_page": request.GET.get("page", "") not in ("", str(current.number)),
             "rows": rows,
             "edition_notes": sorted({row["edition_note"] for row in rows if "edition_note" in row}),
             "headings": list(_headings(request, sort)),

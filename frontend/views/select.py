@@ -11,7 +11,7 @@ from calculations.api.requests import SelectionRequestSerializer
 from calculations.engine.bearings import Row
 from calculations.engine.selection import Selection
 from calculations.presenter.check_wording import WORDING
-from calculations.presenter.selection import SelectionPresenter
+from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from catalog import snapshot
 from frontend import navigation
 from frontend.charts.life_against_size import life_against_size
@@ -21,6 +21,7 @@ from frontend.inputs.selection import SelectionForm
 
 ROWS_AT_FIRST = 20
 MOST_ROWS = 500
+MISSES_TO_FOLD = 60
 EXAMPLES = (
     (
         "Electric motor",
@@ -49,7 +50,7 @@ _SAME_BEARING = (
 
 @dataclass
 class Fold:
-    """A row of the results: one bearing, and its variants that hold too."""
+    """A row of the results: one bearing, and its variants that fare the same."""
 
     place: int
     variants: list[int] = field(default_factory=list)
@@ -83,10 +84,11 @@ def _results(
 ) -> dict[str, Any]:
     selection, query = asked.selection(), navigation.carried(request.GET)
     presenter = SelectionPresenter(selection, form.units)
-    folds = _folded(selection)
-    wanted = request.GET.get("rows", "")
-    count = min(int(wanted), MOST_ROWS) if wanted.isdecimal() and len(wanted) < 6 else ROWS_AT_FIRST
+    folds = _folded(selection, selection.ranked.tolist())
+    count, rows_notice = _row_count(request.GET.get("rows", ""))
     answer = presenter.answer(asked.validated_data, [fold.place for fold in folds[:count]])
+    misses = _folded_misses(selection, presenter)
+    answer["near_misses"] = [presenter.entry(fold.place) for fold in misses]
 
     def address(row: Row, mounting: str) -> str:
         with_ring = "on" if mounting == "inner_ring" else None
@@ -100,20 +102,26 @@ def _results(
         speed = entry["speed"]
         has_margin = speed["limit_rpm"] and speed["max_rpm"]
         entry["speed_margin"] = speed["limit_rpm"] / speed["max_rpm"] if has_margin else None
-    for entry, fold in zip(answer["results"], folds, strict=False):
+    shown = zip(
+        (*answer["results"], *answer["near_misses"]), (*folds[:count], *misses), strict=True
+    )
+    for entry, fold in shown:
         variants = map(selection.candidate, fold.variants)
         entry["variants"] = [
             (v.row["designation"], address(v.row, v.mounting.kind)) for v in variants
         ]
     nearest_mm = answer["empty"]["nearest_shafts_mm"] if answer["empty"] else ()
     has_more = len(folds) > count and count < MOST_ROWS
+    more_url = navigation.link("/", request.GET, rows=min(count + 50, MOST_ROWS)) + "#ranked"
     return {
         "answer": answer,
         "edition_notes": sorted(
             {e["bearing"]["edition_note"] or "" for e in answer["results"]} - {""}
         ),
         "rejected": [(WORDING[code].label, n) for code, n in answer["rejected"].items()],
-        "more_url": has_more and navigation.link("/", request.GET, rows=count + 50) + "#ranked",
+        "more_url": has_more and more_url,
+        "rows_notice": rows_notice,
+        "left_off": 0 if has_more else len(folds[count:]),
         "nearest_shafts": [
             (
                 size_mm,
@@ -127,12 +135,34 @@ def _results(
     }
 
 
-def _folded(selection: Selection) -> list[Fold]:
+def _row_count(wanted: str) -> tuple[int, str]:
+    """How many rows to show, and a notice if that is not what was asked for."""
+    if not wanted:
+        return ROWS_AT_FIRST, ""
+    asked = int(wanted) if wanted.isdecimal() and len(wanted) < 10 else 0
+    if 1 <= asked <= MOST_ROWS:
+        return asked, ""
+    count = MOST_ROWS if asked else ROWS_AT_FIRST
+    return count, f"The list takes 1 to {MOST_ROWS} rows, so up to {count} are shown."
+
+
+def _folded_misses(selection: Selection, presenter: SelectionPresenter) -> list[Fold]:
+    """A variant that fails otherwise, as by its seal's speed limit, does not share the reason."""
+
+    def reasons(place: int) -> list[str]:
+        return [c["message"] for c in presenter.entry(place)["checks"] if c["status"] == "fail"]
+
+    folds = _folded(selection, selection.near_misses(MISSES_TO_FOLD))[:NEAR_MISSES]
+    return [
+        Fold(fold.place, [v for v in fold.variants if reasons(v) == reasons(fold.place)])
+        for fold in folds
+    ]
+
+
+def _folded(selection: Selection, places: list[int]) -> list[Fold]:
     stock = selection.stock
     folds: dict[tuple[Any, ...], Fold] = {}
-    for place, entry in zip(
-        selection.ranked.tolist(), selection.entries[selection.ranked].tolist(), strict=True
-    ):
+    for place, entry in zip(places, selection.entries[places].tolist(), strict=True):
         row = stock.rows[entry]
         key = (stock.mountings[entry].shaft_mm, *map(row.get, _SAME_BEARING))
         if key in folds:
