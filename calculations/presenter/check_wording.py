@@ -54,7 +54,8 @@ WORDING = {
         causes={
             "ribs_fag": "FAG allows 0.4 Fr on the ribs, or the rollers tilt.",
             "ribs_iko": "IKO allows 0.2 Fr on the ribs.",
-            "ball_row": "Above 0.25 Fr the ball row takes radial load too.",
+            "ball_row": "Above 0.25 Fr the ball row takes radial load too, and lasts less long "
+            "than calculated.",
         },
     ),
     "radial_ratio": Wording(
@@ -186,6 +187,8 @@ WORDING = {
         holds="{value}, and even a drawn shaft (h9) allows {limit}.",
         broken="Speed {value} is over the {limit} allowed on a drawn shaft (h9). Make the shaft "
         "{cause} or tighter.",
+        unknown="No speed limit is known for this bearing on this shaft. The looser the shaft, the "
+        "lower the limit.",
     ),
     "temperature": Wording(
         "Temperature",
@@ -222,7 +225,8 @@ WORDING = {
         holds="Lightest load {value}, and at least {limit} is needed. {why}",
         broken="Lightest load {value} is under the minimum of {limit}, so the elements may skid. "
         "{why} Preload the bearing, or choose a smaller one.",
-        unknown="No minimum load is known for this bearing. See that it never runs unloaded.",
+        unknown="The minimum load, or a factor to compare the load with it, is not known for this "
+        "bearing. See that it never runs unloaded.",
         causes={
             "estimate": "This is an estimate by FAG's rule, as the maker gives none.",
             "solid_lubricant": "The solid lubricant needs 0.01 C.",
@@ -255,6 +259,10 @@ WORDING = {
             "ball_groove": "This is SKF's general limit for the type (0.5 C0; 0.25 C0 for small "
             "and light designs), used here as an estimate.",
             "tenth_of_rating": "FAG allows 0.1 C on the ribs.",
+        },
+        unknown_causes={
+            "ball_groove": "The axial limit needs the static rating and the series: it is 0.5 C0 "
+            "for series 62, 63 and 64, and 0.25 C0 for small and light designs.",
         },
     ),
     "factor_table_range": Wording(

@@ -23,7 +23,7 @@ def present_working(rating: Rating, parts: list[Breakdown], units: Units) -> lis
         method = f"{ISO_281}, table, at {rating.conditions.reliability_percent:g} %"
         sheet.add("Reliability factor", "a_{1}", "", item(rating.life.a1, 0), method=method)
     for part in parts:
-        if np.any(part.static_load_N > 0):
+        if np.any(part.static_load_N > 0) or np.any(part.equivalent_load_N > 0):
             _PartWorking(sheet, rating, part, is_alone=len(parts) == 1).write()
     _joint_life(sheet, rating, parts)
     _requirement(sheet, rating, parts[0])
@@ -52,7 +52,9 @@ class _PartWorking:
             self._modified_life()
             if self.several_steps:
                 self._sum_of_steps()
-        self._static_safety()
+        # Where the load of one step is not known, no other can be called the heaviest.
+        if not np.isnan(self.part.static_load_N).any():
+            self._static_safety()
 
     def at(self, per_step: Number) -> float:
         return float(item(per_step, self.step or 0))
@@ -92,6 +94,8 @@ class _PartWorking:
         self.sheet.let("D_{pw}", self.at(self.part.totals.part.pitch_mm), "mm")
         if self.at(loaded.moment_Nm):
             self.radial = "R"
+            if self.sheet.units.of("mm").label == "mm":
+                self.sheet.let("M", 1000 * self.at(loaded.moment_Nm), "N·mm")
             formula = "[F_{r}] + 2 · [M] / [D_{pw}]"
             self.add("Radial load with moment", "R", formula, loading.radial_N, "N", "IKO")
         self.sheet.let("n", self.at(loaded.speed_rpm), "rpm")
@@ -172,22 +176,33 @@ class _PartWorking:
         self._fatigue_limit()
         divisor = self.at(part.totals.part.thrust_divisor)
         load = "[P]" if divisor == 1 else f"({divisor:g} · [P])"
-        self.add("Stress ratio", "x", f"[e_{{C}}] · [C_{{u}}] / {load}", part.stress_ratio)
+        formula = f"[e_{{C}}] · [C_{{u}}] / {load}"
+        held = "5 is used" if self.at(part.stress_ratio) > life.STRESS_RATIO_MAX else ""
+        self.add("Stress ratio", "x", formula, part.stress_ratio, method=held)
+        self._modification_factor()
+        formula = "[a_{1}] · [a_{ISO}] · [L_{10h}]"
+        self.add("Modified life", "L_{nmh}", formula, part.modified_h, "h", ISO_281)
+
+    def _modification_factor(self) -> None:
+        """At a cap the formula is left out: it gives more there, or no number at all."""
+        part, a_iso = self.part, self.at(self.part.a_iso)
         kappa = min(self.at(part.kappa), life.KAPPA_MAX)
+        x = min(self.at(part.stress_ratio), life.STRESS_RATIO_MAX)
+        cap, method = life.A_ISO_MAX, f"{ISO_281}; at most 50"
+        by_film = life.modification_factor(life.film_term(kappa, self.is_ball), x, self.is_ball)
+        if self.conditions.lubrication.ep_additives and not math.isclose(a_iso, float(by_film)):
+            kappa, cap, method = 1.0, 3.0, f"{ISO_281}; with EP additives as for κ = 1, up to 3"
         self.sheet.let("κ", kappa)
-        self.sheet.let("x", min(self.at(part.stress_ratio), life.STRESS_RATIO_MAX))
+        self.sheet.let("x", x)
         c, m = (float(constant) for constant in life.film_constants(kappa, self.is_ball))
         film = f"{c:g} / [κ]^{{{m:g}}}"
-        if self.is_ball:
+        if a_iso >= cap:
+            formula, method = "", f"{method}, and that limit is reached"
+        elif self.is_ball:
             formula = f"0.1 · (1 − (2.5671 − {film})^{{0.83}} · [x]^{{1/3}})^{{−9.3}}"
         else:
             formula = f"0.1 · (1 − (1.5859 − {film}) · [x]^{{0.4}})^{{−9.185}}"
-        method = f"{ISO_281}; at most 50"
-        if lubrication.ep_additives and kappa < 1 and self.at(part.contamination_factor) >= 0.2:
-            method += "; with EP additives as for κ = 1, up to 3"
-        self.add("Life modification factor", "a_{ISO}", formula, part.a_iso, method=method)
-        formula = "[a_{1}] · [a_{ISO}] · [L_{10h}]"
-        self.add("Modified life", "L_{nmh}", formula, part.modified_h, "h", ISO_281)
+        self.add("Life modification factor", "a_{ISO}", formula, a_iso, method=method)
 
     def _viscosities(self) -> None:
         lubrication, units = self.conditions.lubrication, self.sheet.units

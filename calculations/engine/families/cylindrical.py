@@ -37,8 +37,11 @@ class CylindricalRoller(RollingFamily):
     axial_directions = 0
 
     def implied_columns(self, row: Row) -> dict[str, Any]:
-        directions = DIRECTIONS_BY_DESIGN.get(row.get("design") or "", self.axial_directions)
-        return super().implied_columns(row) | {"axial_directions": directions}
+        design = row.get("design") or ""
+        implied = {"axial_directions": DIRECTIONS_BY_DESIGN.get(design, self.axial_directions)}
+        if design.startswith("NN"):
+            implied["rows"] = 2
+        return super().implied_columns(row) | implied
 
     def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
         """FAG adds the axial load above e. IKO leaves it out: the ribs set its limit."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calculations.engine.arrays import NAN, Array, Flag, Number
+from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
 from calculations.engine.bearings import Bearings
 from calculations.engine.checks import Check, Status, at_most, only_if_broken
 from calculations.engine.conditions import Conditions, Duty
@@ -38,13 +38,16 @@ class DeepGrooveBall(RollingFamily):
         return Loading(duty.radial_N, duty.thrust_N, e=e, X2=x, Y2=y, X0=0.6, Y0=0.5, lookup=lookup)
 
     def axial_share_of_static_rating(self, bearings: Bearings) -> Number:
-        """SKF's limit, as FAG prints none: 0.5 C0, and 0.25 C0 for small and light bearings."""
+        """SKF's limit, as FAG prints none: 0.5 C0, and 0.25 C0 for small and light bearings.
+
+        NaN where the row does not tell which it is.
+        """
         light = (
             (bearings["bore_mm"] <= 12)
             | bearings.has("series", *LIGHT_SERIES)
             | bearings.has("ring_material", "stainless_steel")
         )
-        return np.where(light, 0.25, 0.5)
+        return np.where(light, 0.25, np.where(bearings.has("series", *HEAVY_SERIES), 0.5, NAN))
 
     def own_checks(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
@@ -53,7 +56,10 @@ class DeepGrooveBall(RollingFamily):
         if not thrust_N.any():
             return []
         static_N = bearings["static_radial_N"]
-        limit_N = self.axial_share_of_static_rating(bearings) * static_N
+        # Up to 0.25 C0 and above 0.5 C0 the answer is the same for every series.
+        either = np.where(thrust_N > 0.5 * static_N, 0.5, NAN)
+        either = np.where(thrust_N <= 0.25 * static_N, 0.25, either)
+        limit_N = known_or(self.axial_share_of_static_rating(bearings), either) * static_N
         end = table_end(self.factor_table(bearings, conditions))
         lookup = bearings["f0"] * thrust_N / static_N
         return [
@@ -101,6 +107,9 @@ class InsertBall(DeepGrooveBall):
             for shaft in ("j7", "h7", "h8"):
                 needed = np.where(speed_rpm <= bearings[f"speed_{shaft}_rpm"], shaft, needed)
             drawn_rpm = bearings["speed_h9_rpm"]
+            if conditions.shaft_class:
+                # A class that FAG does not list may be looser than h9, so no speed is safe.
+                drawn_rpm = np.where(speed_rpm > drawn_rpm, drawn_rpm, NAN)
             by_shaft = at_most("shaft_fit_speed", speed_rpm, drawn_rpm, Status.WARN, cause=needed)
             checks.append(by_shaft.only(speed_rpm > 0))
         return checks

@@ -116,7 +116,10 @@ class RollingFamily(Family):
         share = np.where(bearings.has("cage", "full_complement"), 0.04, caged_share)
         cause = np.where(bearings.has("manufacturer", "FAG"), "", "estimate")
         least_N = share * totals.part.rating_N
-        return at_least("minimum_load", totals.min_load_N, least_N, Status.WARN, cause=cause)
+        # A step whose load is not known may be the lightest.
+        undecided = np.isnan(totals.equivalent_load_N) & (totals.min_load_N >= least_N)
+        lightest_N = np.where(undecided, NAN, totals.min_load_N)
+        return at_least("minimum_load", lightest_N, least_N, Status.WARN, cause=cause)
 
     def own_checks(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
@@ -212,7 +215,12 @@ def runs_on_adjacent_parts(bearings: Bearings) -> Array:
     return ~(bearings.flag("has_inner_ring") & bearings.flag("has_outer_ring"))
 
 
+def heaviest_load_N(totals: PartTotals) -> Array:
+    """The greatest P, or P0 for a bearing at rest; NaN if the duty cannot be summed."""
+    heaviest_N = known_or(totals.max_load_N, totals.static_load_N)
+    return np.where(np.isnan(totals.basic_h), NAN, heaviest_N)
+
+
 def line_contact_tilt_deg(totals: PartTotals) -> Array:
     """FAG allows single-row cylindrical and tapered rollers 4' up to P / C = 0.2."""
-    heaviest_N = known_or(totals.max_load_N, totals.static_load_N)
-    return np.where(heaviest_N <= 0.2 * totals.part.rating_N, 4 * ARC_MINUTE_DEG, NAN)
+    return np.where(heaviest_load_N(totals) <= 0.2 * totals.part.rating_N, 4 * ARC_MINUTE_DEG, NAN)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from calculations.engine.arrays import NAN, Array, Number, known_or
+from calculations.engine.arrays import NAN, Array, Number
 from calculations.engine.bearings import Bearings
 from calculations.engine.conditions import Conditions, Duty
 from calculations.engine.families.base import Preference
-from calculations.engine.families.rolling import RollingFamily, two_slopes
+from calculations.engine.families.rolling import RollingFamily, heaviest_load_N, two_slopes
 from calculations.engine.fatigue import PartTotals
 from calculations.engine.loads import Loading
 
@@ -56,5 +56,4 @@ class SphericalRoller(RollingFamily):
         """0.5 degrees, and 2 below P / C = 0.1; for a turning inner ring only."""
         if conditions.rotating_ring != "inner":
             return NAN
-        heaviest_N = known_or(totals.max_load_N, totals.static_load_N)
-        return np.where(heaviest_N < 0.1 * totals.part.rating_N, 2.0, 0.5)
+        return np.where(heaviest_load_N(totals) < 0.1 * totals.part.rating_N, 2.0, 0.5)
