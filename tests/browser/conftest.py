@@ -1,0 +1,104 @@
+"""A real `serve`, and Chromium pages that tolerate no console error and no outside request."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+
+from tests.browser import chromium
+
+ROOT = Path(__file__).resolve().parents[2]
+START_TIMEOUT_S = 180
+
+expect.set_options(timeout=20_000)
+
+
+def pytest_terminal_summary(terminalreporter):
+    chromium.report_left_out(terminalreporter)
+
+
+@pytest.fixture(scope="session")
+def chromium_path():
+    with sync_playwright() as playwright:
+        playwrights_own = playwright.chromium.executable_path
+    try:
+        return chromium.find_or_install(playwrights_own)
+    except chromium.NoBrowser as problem:
+        chromium.give_up(problem)
+
+
+@pytest.fixture(scope="session")
+def server():
+    """The address of a running `manage.py serve`, without the last slash."""
+    # Not pytest's own folder: PostgreSQL's user cannot enter that when we are root.
+    folder = tempfile.mkdtemp(prefix="bearingbench-browser-", dir="/tmp")
+    environment = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith(("DATABASE_URL", "DJANGO_SETTINGS_MODULE", "BEARINGBENCH_"))
+    }
+    with tempfile.NamedTemporaryFile() as log:
+        process = subprocess.Popen(
+            [sys.executable, ROOT / "manage.py", "serve", "--port", "0", "--workers", "1"],
+            env=environment | {"BEARINGBENCH_DATA_DIR": folder},
+            stdout=log,
+            stderr=subprocess.STDOUT,
+        )
+        try:
+            yield _address_when_ready(process, Path(log.name))
+        finally:
+            process.terminate()
+            process.wait(timeout=60)
+            shutil.rmtree(folder)
+
+
+def _address_when_ready(process, log):
+    deadline = time.monotonic() + START_TIMEOUT_S
+    while process.poll() is None and time.monotonic() < deadline:
+        if ready := re.search(r"Bearing Bench is ready at (http://\S+)/ ", log.read_text()):
+            return ready[1]
+        time.sleep(0.1)
+    pytest.fail(f"`serve` did not start:\n{log.read_text()}", pytrace=False)
+
+
+@pytest.fixture(scope="module")
+def browser(chromium_path):
+    """For one module only: while Playwright's event loop runs, Django refuses database calls."""
+    with sync_playwright() as playwright:
+        try:
+            launched = playwright.chromium.launch(
+                executable_path=chromium_path, args=chromium.ARGUMENTS
+            )
+        except Error as problem:
+            chromium.give_up(f"{chromium_path} does not start ({problem.message.splitlines()[0]})")
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def page(browser, server):
+    """1360 px wide; `goto` takes paths. Further tabs from `page.context` are watched too."""
+    context = browser.new_context(base_url=server, viewport={"width": 1360, "height": 860})
+    complaints = []
+
+    def on_console(message):
+        if message.type == "error":
+            complaints.append(f"Console error: {message.text}")
+
+    def refuse(route):
+        complaints.append(f"Request to another origin: {route.request.url}")
+        route.abort()
+
+    context.on("console", on_console)
+    context.on("weberror", lambda problem: complaints.append(f"Script error: {problem.error}"))
+    context.route(re.compile(f"^(?!{re.escape(server)}/)"), refuse)
+    yield context.new_page()
+    context.close()
+    assert not complaints
