@@ -125,9 +125,7 @@ def run() -> None:
     plain_s = time.perf_counter() - start
     np.testing.assert_allclose(lives_h, plain_h, rtol=1e-9)
 
-    print(
-        f"  {count:,} bearings x {STEPS:,} steps; both give the same {np.isfinite(lives_h).sum():,} lives"
-    )
+    print(f"  {count:,} bearings x {STEPS:,} steps; {np.isfinite(lives_h).sum():,} lives agree")
     print(f"  plain loop, life only       {plain_s:8.3f} s")
     print(
         f"  engine, with all checks     {engine_s:8.3f} s   {plain_s / engine_s:.0f} times as fast"

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import tempfile
 from contextlib import ExitStack
 from pathlib import Path
@@ -14,6 +15,9 @@ from rest_framework.test import APIClient
 
 from catalog.shipped import load_shipped_catalog
 from config.services.postgres import private_postgres
+
+# Without this, ending the run from outside would leave its servers behind.
+signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis.settings.load_profile("seeded")

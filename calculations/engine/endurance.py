@@ -3,7 +3,7 @@
 import numpy as np
 
 from calculations.engine import life, viscosity
-from calculations.engine.arrays import NAN, Array, Number, finite_or_nan, known_or
+from calculations.engine.arrays import NAN, Array, Flag, Number, finite_or_nan, known_or
 from calculations.engine.checks import Check, Status, at_least, at_most, finding, only_if_broken
 from calculations.engine.conditions import Conditions, highest, lowest
 from calculations.engine.fatigue import Part, PartTotals, sum_duty
@@ -56,6 +56,9 @@ def assess_life(
 
     exponent = of_weakest([totals.part.exponent for totals in parts])
     rating_N = of_weakest([totals.part.rating_N for totals in parts])
+    if len(parts) > 1:  # no one rating decides where two parts share the damage
+        loaded_parts = np.sum([np.isfinite(totals.basic_h) for totals in parts], axis=0)
+        rating_N = np.where(loaded_parts > 1, NAN, rating_N)
     found = Life(
         equivalent_load_N=of_weakest([totals.equivalent_load_N for totals in parts]),
         basic_Mrev=basic_h * 60 * duty.mean_speed_rpm / 1e6,
@@ -86,26 +89,34 @@ def assess_static(
     """`floor` is the least safety that the maker asks of this type in any duty; NaN if none."""
     given = conditions.requirements.static_safety
     needs: list[Number] = [
-        given or known_or(floor, _ordinary_static_safety(totals.part)) for totals in parts
+        given or known_or(floor, ordinary_static_safety(totals.part.is_ball)) for totals in parts
     ]
-    margins = [totals.static_safety / need for totals, need in zip(parts, needs, strict=True)]
-    load_N = _of_lowest(margins, [totals.static_load_N for totals in parts])
-    safety = finite_or_nan(_of_lowest(margins, [totals.static_safety for totals in parts]))
-    need = _of_lowest(margins, needs)
-    loaded = carries_load & (load_N != 0)
-    cause = "required" if given else "guide"
-    checks = [
-        at_least(
-            "static_safety", safety, need, Status.FAIL, cause=cause, required=bool(given)
-        ).only(loaded)
-    ]
+    safeties: list[Number] = [totals.static_safety for totals in parts]
+    # Two parts may have different guide values, so the tightest need not be the lowest.
+    margins = [np.asarray(safety / need) for safety, need in zip(safeties, needs, strict=True)]
+    tightest = finite_or_nan(_of_lowest(margins, safeties))
+    lowest_first = [totals.static_safety for totals in parts]
+    static = Static(
+        equivalent_load_N=_of_lowest(lowest_first, [totals.static_load_N for totals in parts]),
+        safety=finite_or_nan(_of_lowest(lowest_first, safeties)),
+        required_safety=_of_lowest(lowest_first, needs),
+    )
+    check = check_static_safety(tightest, _of_lowest(margins, needs), conditions)
+    checks = [check.only(carries_load & (static.equivalent_load_N != 0))]
     if given:
-        checks.append(only_if_broken(at_least("static_safety_floor", safety, floor, Status.WARN)))
-    return Static(load_N, safety, need), checks
+        below_floor = at_least("static_safety_floor", static.safety, floor, Status.WARN)
+        checks.append(only_if_broken(below_floor))
+    return static, checks
 
 
-def _ordinary_static_safety(part: Part) -> Array:
-    return np.where(part.is_ball, ORDINARY_STATIC_SAFETY_BALL, ORDINARY_STATIC_SAFETY_ROLLER)
+def check_static_safety(safety: Number, need: Number, conditions: Conditions) -> Check:
+    required = conditions.requirements.static_safety is not None
+    cause = "required" if required else "guide"
+    return at_least("static_safety", safety, need, Status.FAIL, cause=cause, required=required)
+
+
+def ordinary_static_safety(is_ball: Flag) -> Array:
+    return np.where(is_ball, ORDINARY_STATIC_SAFETY_BALL, ORDINARY_STATIC_SAFETY_ROLLER)
 
 
 def _of_lowest(scores: list[Array], figures: list[Number]) -> Number:

@@ -12,7 +12,8 @@ from calculations.engine.conditions import Duty, Lubrication, highest, lowest
 from calculations.engine.loads import Loading
 
 # Bearings x steps that are worked on at once: few enough for the temporaries to stay in the cache.
-BLOCK_CELLS = 32_000
+# At twice this, the C library maps each one anew from the system, which halves the speed.
+BLOCK_CELLS = 16_000
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from calculations.engine.bearings import Row
 from calculations.engine.checks import Status
 from calculations.engine.conditions import Conditions
 from calculations.engine.families import FAMILIES
+from calculations.engine.life import KAPPA_MIN
 from calculations.engine.mounting import Mounting
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
@@ -192,6 +193,8 @@ def _misses_a_stated_need(rating: Rating) -> Number:
     for check in rating.checks:
         if check.required:
             missed = missed | (check.status > Status.PASS.value)
+        elif check.code == "viscosity_ratio":  # too thin a film for a modified life
+            missed = missed | (check.value < KAPPA_MIN)
     return missed
 
 

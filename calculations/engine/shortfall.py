@@ -26,13 +26,15 @@ class Relief:
     candidate: Candidate
 
 
-def nearest_shafts_mm(selection: Selection) -> tuple[float | None, float | None]:
-    """The nearest listed shaft sizes below and above those asked for."""
+def nearest_shafts_mm(selection: Selection) -> list[float]:
+    """The nearest listed sizes on either side; where one is an inch size, the metric one too."""
     space = selection.query.space
-    sizes_mm = selection.stock.shaft_mm[eligible(selection.stock, selection.query)]
-    below = sizes_mm[sizes_mm < (space.shaft_min_mm or -np.inf)]
-    above = sizes_mm[sizes_mm > (space.shaft_max_mm or np.inf)]
-    return (float(below.max()) if below.size else None, float(above.min()) if above.size else None)
+    listed_mm = np.unique(selection.stock.shaft_mm[eligible(selection.stock, selection.query)])
+    nearest: set[float] = set()
+    for sizes_mm in (listed_mm, listed_mm[listed_mm == np.round(listed_mm)]):
+        nearest.update(sizes_mm[sizes_mm < (space.shaft_min_mm or -np.inf)][-1:].tolist())
+        nearest.update(sizes_mm[sizes_mm > (space.shaft_max_mm or np.inf)][:1].tolist())
+    return sorted(nearest)
 
 
 def reliefs(selection: Selection) -> list[Relief]:

@@ -78,8 +78,10 @@ class Stock:
         preference = self._joined(
             [FAMILIES[shelf.bearings.family].preference(shelf.bearings) for shelf in self.shelves]
         )
-        on_taper = np.array([way.kind == "tapered_seat" for way in self.mountings], bool)
-        preference = np.where(on_taper, np.maximum(preference, Preference.LESS_USUAL), preference)
+        more_work = np.array(
+            [w.kind in ("tapered_seat", "inner_ring") for w in self.mountings], bool
+        )
+        preference = np.where(more_work, np.maximum(preference, Preference.LESS_USUAL), preference)
         plain_first = sorted(range(len(self)), key=self._plainness)
         size = (np.argsort(plain_first), self.width_mm, self.diameter_mm)
         return np.argsort(np.lexsort(size)), np.argsort(np.lexsort((*size, preference)))

@@ -138,6 +138,9 @@ def _of_bearing(
                 "hardness_unused",
                 "It has its own rings, so raceway hardness plays no part.",
             )
+    if parts and 0 < conditions.duty.max_speed_rpm[0] < 10:
+        message = "Below 10 rpm a bearing counts as statically loaded: static safety decides."
+        yield "note", "slow", message
     for code, applies in family_notes(rating).items():
         if item(applies, 0):
             yield "note", code, NOTES[code]
@@ -155,7 +158,11 @@ def _of_modified_life(rating: Rating, parts: list[Breakdown], units: Units) -> I
     main = parts[0]
     if "pitch_diameter_mm" not in row:
         shown = units.show(item(main.totals.part.pitch_mm, 0), "mm")
-        yield "estimate", "pitch_diameter", f"The pitch diameter is taken as the mean one, {shown}."
+        yield (
+            "estimate",
+            "pitch_diameter",
+            f"The pitch diameter is an estimate from the sizes: {shown}.",
+        )
     if np.any(main.kappa > life.KAPPA_MAX):
         yield "note", "kappa_capped", "κ is above 4, and ISO 281 uses 4."
     if rating.conditions.lubrication.viscosity_40_mm2s and np.any(

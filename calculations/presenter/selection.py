@@ -91,9 +91,10 @@ class SelectionPresenter:
                 f"None of the {selection.considered:,} candidates holds. "
                 f"{WORDING[reason].label} rules out the most: {count:,}."
             )
-        elif nearest_mm := [size for size in shortfall.nearest_shafts_mm(selection) if size]:
+        elif nearest_mm := shortfall.nearest_shafts_mm(selection):
             reason = "no_such_size"
-            sizes = " and ".join(units.show(size_mm, "mm") for size_mm in nearest_mm)
+            *others, last = (units.show(size_mm, "mm") for size_mm in nearest_mm)
+            sizes = " and ".join(filter(None, (", ".join(others), last)))
             nearest = "size is" if len(nearest_mm) == 1 else "sizes are"
             message = (
                 f"The catalog holds no {self._kinds()} for a shaft of {self._shaft()}. "

@@ -4,28 +4,18 @@ import json
 from typing import IO, Any
 
 import orjson
-from django.conf import settings
 from rest_framework import pagination, parsers, renderers
-from rest_framework.exceptions import APIException, ParseError
+from rest_framework.exceptions import ParseError
 
 from catalog.api.serializers import MAX_PAGE_SIZE
-
-
-class TooLarge(APIException):
-    status_code = 413
-    default_code = "too_large"
 
 
 class JSONParser(parsers.JSONParser):
     """Lets NaN and Infinity through, so that the field which holds one can be named."""
 
     def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
-        limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-        body = stream.read(limit + 1)
-        if len(body) > limit:
-            raise TooLarge(f"A request body may have at most {limit // 2**20} MB.")
         try:
-            return json.loads(body, object_pairs_hook=_without_repeats)
+            return json.loads(stream.read(), object_pairs_hook=_without_repeats)
         except RecursionError:
             raise ParseError("The JSON is nested too deeply.") from None
         except ValueError as problem:

@@ -35,6 +35,10 @@ class DeepGrooveBall(RollingFamily):
             return radial_only(duty)
         lookup = duty.thrust_N * (bearings["f0"] / bearings["static_radial_N"])
         e, x, y = tabled_factors(self.factor_table(bearings, conditions), lookup)
+        is_fixed = ~np.isnan(bearings["e"] + bearings["Y"])
+        if is_fixed.any():  # the user's own factors
+            e, y = (np.where(is_fixed, bearings[name], v) for name, v in (("e", e), ("Y", y)))
+            x, lookup = known_or(bearings["X"], x), np.where(is_fixed, NAN, lookup)
         return Loading(duty.radial_N, duty.thrust_N, e=e, X2=x, Y2=y, X0=0.6, Y0=0.5, lookup=lookup)
 
     def axial_share_of_static_rating(self, bearings: Bearings) -> Number:
@@ -76,7 +80,7 @@ class DeepGrooveBall(RollingFamily):
 
     def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
         table = self.factor_table(bearings, conditions)
-        used = bool(conditions.loaded.max_thrust_N.any())
+        used = conditions.loaded.max_thrust_N.any() & np.isnan(bearings["e"] + bearings["Y"])
         return super().notes(bearings, conditions) | {
             f"factors_{name}": (table == name) & used for name in np.unique(table).tolist()
         }

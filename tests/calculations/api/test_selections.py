@@ -5,6 +5,10 @@ from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 import fixtures
+from calculations.api.conditions import conditions_from
+from calculations.engine.rating import rate_one
+from calculations.presenter.rating import summary
+from calculations.presenter.units import METRIC
 from catalog.models import Bearing
 from tests import shipped
 
@@ -194,8 +198,7 @@ def test_an_odd_shaft_gets_no_substitute_but_its_neighbours(select):
 
     assert (answer["results"], answer["near_misses"]) == ([], [])
     assert answer["empty"]["nearest_shafts_mm"] == [25, 30]
-    below, above = select(space=shaft(26.3))["empty"]["nearest_shafts_mm"]
-    assert 25 <= below < 26.3 < above <= 28
+    assert select(space=shaft(26.3))["empty"]["nearest_shafts_mm"] == [25, 25.4, 26.988, 28]
 
 
 def test_a_hole_in_the_catalog_is_not_called_unsuitable(select):
@@ -280,7 +283,7 @@ STEP = st.fixed_dictionaries(
     duty=st.lists(STEP, min_size=1, max_size=3),
     lubrication=st.sampled_from([{}, {"kind": "oil", "iso_vg": 100}]),
 )
-def test_a_selection_agrees_with_rating_each_bearing_alone(api, select, size_mm, duty, lubrication):
+def test_a_selection_agrees_with_rating_each_bearing_alone(select, size_mm, duty, lubrication):
     conditions = {"duty": duty, "lubrication": lubrication, "requirements": {"life_h": 8000}}
     answer = select(
         space=shaft(size_mm), shaft_is_raceway=True, housing_is_raceway=True, **conditions
@@ -292,7 +295,7 @@ def test_a_selection_agrees_with_rating_each_bearing_alone(api, select, size_mm,
             row["family"] in shipped.shaft_families()
             and (row.get("bore_mm") or row["inner_raceway_mm"]) == size_mm
         ):
-            alone = api.post("/api/v1/ratings/", {"bearing": {"id": key}, **conditions}).json()
+            alone = summary(rate_one(row, conditions_from(conditions, None)), 0, METRIC)
             assert (key in offered) == (alone["verdict"] != "fail"), key
             if key in offered:
                 entry = offered[key]

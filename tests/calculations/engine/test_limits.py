@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.samples import carried_step, limit, one, step
+from tests.samples import carried_step, limit, one, own, step
 from tests.shipped import rated, row, statuses
 
 MINUTE = 1 / 60
@@ -253,3 +253,23 @@ def test_lowest_temperature(name, celsius):
 def test_misalignment(name, share, degrees):
     rating = under_load(name, share, misalignment_deg=0.01)
     assert limit(rating, "misalignment") == pytest.approx(degrees, nan_ok=True)
+
+
+def test_a_combined_bearing_reports_its_lowest_static_safety():
+    bearing = row("NKX50Z+IR45x50x25", "NTN")
+    rating = rated(bearing, step(38_000, 60_000))
+    assert one(rating.static.safety) == pytest.approx(bearing["static_axial_N"] / 60_000)
+
+
+def test_no_single_rating_is_named_where_two_parts_share_the_damage():
+    bearing, asked = row("NAX 2530", "IKO"), {"life_h": 1000}
+    alone = rated(bearing, step(2000), requirements=asked).life.required_rating_N
+    assert one(alone) == pytest.approx(2000 * 60**0.3)
+    assert math.isnan(
+        one(rated(bearing, step(2000, 2000), requirements=asked).life.required_rating_N)
+    )
+
+
+def test_ones_own_factors_replace_the_deep_groove_table():
+    bearing = own("deep_groove_ball", dynamic_radial_N=14_800, e=0.3, Y=1.5)
+    assert one(rated(bearing, step(1000, 1000)).life.equivalent_load_N) == pytest.approx(2060)
