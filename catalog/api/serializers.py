@@ -1,5 +1,6 @@
 """Bearings in requests and answers, and the filters of the lists."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.http import QueryDict
@@ -29,15 +30,20 @@ def column_field(column: Column) -> Any:
     return serializers.CharField(max_length=2000, **options)
 
 
+def row_fields(columns: Iterable[Column]) -> dict[str, Any]:
+    """Of a catalog row in an answer."""
+    fields: dict[str, Any] = {
+        name: serializers.CharField(required=False, allow_null=True)
+        for name in ("id", "edition", "edition_note", "modified")
+    }
+    return fields | {column.name: column_field(column) for column in columns}
+
+
 class BearingSerializer(serializers.Serializer[Any]):
     """A catalog row. It has the columns of its family; a figure that is not given is null."""
 
     def get_fields(self) -> dict[str, Any]:
-        text = {"required": False, "allow_null": True}
-        extra = ("id", "edition", "edition_note", "modified")
-        return {name: serializers.CharField(**text) for name in extra} | {  # type: ignore[arg-type]
-            name: column_field(column) for name, column in BEARING_COLUMNS.items()
-        }
+        return row_fields(BEARING_COLUMNS.values())
 
 
 class BearingReferenceSerializer(StrictSerializer):

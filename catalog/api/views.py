@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db.models import QuerySet
 from django.http import StreamingHttpResponse
@@ -15,8 +15,10 @@ from catalog import snapshot
 from catalog.api.serializers import BearingFilterSerializer, BearingSerializer
 from catalog.export import catalog_csv
 from catalog.filters import filtered
-from catalog.models import Bearing
+from catalog.models import Bearing, Part
 from catalog.rows import flat_rows, public_row
+
+P = TypeVar("P", bound=Part)
 
 
 class FileView(APIView):
@@ -35,7 +37,14 @@ def requested_bearings(request: Request) -> QuerySet[Bearing]:
     return filtered(Bearing.objects.all(), criteria.validated_data)
 
 
-class BearingList(generics.GenericAPIView[Bearing]):
+class PartList(generics.GenericAPIView[P]):
+    def page_of(self, parts: QuerySet[P]) -> list[dict[str, Any]]:
+        page: Any = self.paginate_queryset(parts.values_list("id", flat=True))
+        rows = {row["id"]: row for row in flat_rows(parts.order_by().filter(id__in=page))}
+        return [public_row(rows[key]) for key in page if key in rows]
+
+
+class BearingList(PartList[Bearing]):
     serializer_class = BearingSerializer
 
     @extend_schema(
@@ -45,10 +54,7 @@ class BearingList(generics.GenericAPIView[Bearing]):
         responses=BearingSerializer(many=True),
     )
     def get(self, request: Request) -> Response:
-        bearings = requested_bearings(request)
-        page: Any = self.paginate_queryset(bearings.values_list("id", flat=True))
-        rows = {row["id"]: row for row in flat_rows(Bearing.objects.filter(id__in=page))}
-        return self.get_paginated_response([public_row(rows[key]) for key in page if key in rows])
+        return self.get_paginated_response(self.page_of(requested_bearings(request)))
 
 
 class BearingDetail(APIView):

@@ -2,12 +2,10 @@
 
 from typing import Any
 
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from calculations.engine.selection import SIZE_TOLERANCE_MM
 from catalog import snapshot
 from catalog.api.serializers import BearingFilterSerializer
 from catalog.columns import COLUMNS, family_choices, value_label
@@ -15,11 +13,9 @@ from catalog.filters import filtered
 from catalog.models import Bearing
 from catalog.snapshot import Snapshot
 from frontend import navigation
-from frontend.inputs.form import Field, InputForm
-from frontend.inputs.selection import SelectionForm
+from frontend.inputs.form import Field
+from frontend.views.listing import Listing, choice, maker_choice, span
 
-ROWS_PER_PAGE = 50
-# name to sort by, heading, unit
 HEADINGS = (
     ("designation", "Designation", ""),
     ("manufacturer", "Maker", ""),
@@ -35,23 +31,12 @@ BY_SIZE = "inside_diameter_mm,outside_diameter_mm,width_mm"
 
 
 def _fields(catalog: Snapshot) -> list[Field]:
-    def choice(name: str, label: str, choices: list[tuple[str, str]], wide: bool = False) -> Field:
-        return Field(
-            f"find_{name}", label, name, kind="choice", choices=choices, default="All", wide=wide
-        )
-
-    def span(column: str, label: str, unit: str) -> list[Field]:
-        return [
-            Field(f"find_{column}_min", f"{label}, from", f"{column}_min", unit),
-            Field(f"find_{column}_max", f"{label}, to", f"{column}_max", unit),
-        ]
-
     return [
         Field(
             "q", "Designation or sizes", "q", kind="text", default="6205, or 25x52x15", wide=True
         ),
         choice("family", "Type", family_choices(), wide=True),
-        choice("manufacturer", "Maker", [(maker, maker) for maker in catalog.manufacturers]),
+        maker_choice(catalog),
         Field("find_series", "Series", "series", kind="text", default="like 62"),
         *span("inside_diameter_mm", "Bore d", "mm"),
         *span("outside_diameter_mm", "Outside D", "mm"),
@@ -66,39 +51,14 @@ def _fields(catalog: Snapshot) -> list[Field]:
 
 @require_safe
 def catalog_page(request: HttpRequest) -> HttpResponse:
-    catalog, units = snapshot.current(), navigation.units_of(request)
-    form = InputForm(request.GET, _fields(catalog), units)
-    sort = request.GET.get("sort", "")
-    if sort.removeprefix("-") not in (name for name, _, _ in HEADINGS):
-        sort = ""
-    criteria = form.payload()
-    if units.system == "inch":  # 1.1811 in is to find 30 mm
-        for name in criteria:
-            if name.endswith(("_mm_min", "_mm_max")):
-                criteria[name] += SIZE_TOLERANCE_MM * (1 if name.endswith("max") else -1)
-    if sort or "q" not in criteria:
-        criteria["ordering"] = sort or BY_SIZE
-    context: dict[str, Any] = {"sort": sort}
-    if asked := form.validated(BearingFilterSerializer, criteria, catalog):
-        found = filtered(Bearing.objects.all(), asked.validated_data).values_list("id", flat=True)
-        current = Paginator(found, ROWS_PER_PAGE).get_page(request.GET.get("page"))
-        rows = [catalog.bearings[key] for key in current if key in catalog.bearings]
-        context |= {
-            "page": current,
-            "no_such_page": request.GET.get("page", "") not in ("", str(current.number)),
-            "rows": rows,
-            "edition_notes": sorted({row["edition_note"] for row in rows if "edition_note" in row}),
-            "headings": list(_headings(request, sort)),
-            "export_url": navigation.link(reverse("api-bearings-csv"), QueryDict(), **criteria),
-        }
-    travelling = SelectionForm(request.GET, units, catalog)
-    return navigation.page(request, "catalog/page.html", context, form, travelling=travelling)
-
-
-def _headings(request: HttpRequest, sort: str) -> Any:
-    for name, label, unit in HEADINGS:
-        direction = {name: "ascending", f"-{name}": "descending"}.get(sort, "")
-        url = navigation.link(
-            request.path, request.GET, sort=f"-{name}" if sort == name else name, page=None
+    catalog = snapshot.current()
+    listing = Listing(request, catalog, _fields(catalog), HEADINGS)
+    criteria = listing.criteria(BY_SIZE)
+    context: dict[str, Any] = {}
+    if asked := listing.form.validated(BearingFilterSerializer, criteria, catalog):
+        found = filtered(Bearing.objects.all(), asked.validated_data)
+        context = listing.page_of(found, catalog.bearings)
+        context["export_url"] = navigation.link(
+            reverse("api-bearings-csv"), QueryDict(), **criteria
         )
-        yield {"label": label, "unit": unit, "direction": direction, "url": url}
+    return listing.response("catalog/page.html", context)
