@@ -1,0 +1,134 @@
+"""The Compare page: up to six bearings under one duty."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from calculations.api.requests import RatingRequestSerializer
+from calculations.engine.bearings import Row
+from calculations.engine.families import FAMILIES
+from calculations.presenter.rating import detail
+from calculations.presenter.units import Units
+from catalog import snapshot
+from catalog.api.fields import printable
+from catalog.filters import filtered
+from catalog.identifiers import lookup_key
+from catalog.models import Bearing
+from catalog.snapshot import Snapshot
+from frontend import navigation
+from frontend.charts.compare_lives import compare_lives
+from frontend.inputs.bearing import BearingForm
+from frontend.inputs.selection import SelectionForm
+from frontend.views.compare_table import Compared, check_lines, data_lines, result_lines, verdicts
+
+MOST_BEARINGS = 6
+MOST_SUGGESTIONS = 8
+_LONGEST_DESIGNATION = 200
+
+
+@require_safe
+def compare_page(request: HttpRequest) -> HttpResponse:
+    catalog, units = snapshot.current(), navigation.units_of(request)
+    carried = navigation.carried(request.GET)
+    ids = list(dict.fromkeys(carried.getlist("compare")))
+    known = [key for key in ids if key in catalog.bearings]
+
+    def showing(chosen: list[str]) -> str:
+        return navigation.link(request.path, carried, compare=list(dict.fromkeys(chosen)))
+
+    context: dict[str, Any] = {}
+    if typed := request.GET.get("find_add", "").replace("\0", "").strip()[:_LONGEST_DESIGNATION]:
+        exact = _named(catalog, typed)
+        if len(exact) == 1:
+            return redirect(showing([*ids, exact[0]["id"]]))
+        offered = exact or _similar(catalog, typed)
+        context["adding"] = {
+            "typed": typed,
+            "is_ambiguous": bool(exact),
+            "offers": [(row, showing([*ids, row["id"]])) for row in offered],
+            "search_url": navigation.link(reverse("search"), carried, q=typed),
+        }
+
+    columns = [
+        Compared(catalog.bearings[key], showing([other for other in ids if other != key]))
+        for key in known[:MOST_BEARINGS]
+    ]
+    leading = next((c.row for c in columns if c.row["family"] in FAMILIES), None)
+    form = _form(request.GET, units, catalog, leading)
+    if leading and not form.missing:
+        _rate(columns, leading, form, request.GET, catalog)
+    context |= {
+        "columns": columns,
+        "unknown": [printable(key) for key in ids if key not in catalog.bearings],
+        "without_unknown_url": showing(known),
+        "left_out": [catalog.bearings[key] for key in known[MOST_BEARINGS:]],
+        "without_left_out_url": showing(known[:MOST_BEARINGS]),
+        "is_rated": any(column.answer or column.refusals for column in columns),
+        "edition_notes": sorted(
+            {c.row["edition_note"] for c in columns if "edition_note" in c.row}
+        ),
+        "verdicts": verdicts(columns),
+        "data_lines": data_lines(columns, units),
+        "result_lines": result_lines(columns, units),
+        "check_lines": check_lines(columns),
+        "chart": compare_lives([(c.name, c.rating) for c in columns if c.rating], units),
+    }
+    travelling = SelectionForm(request.GET, units, catalog)
+    return navigation.page(request, "compare/page.html", context, form, travelling=travelling)
+
+
+def _form(query: QueryDict, units: Units, catalog: Snapshot, row: Row | None) -> BearingForm:
+    """Until there is a bearing, the duty is that of an ordinary one on a shaft."""
+    return BearingForm(query, units, catalog, row or {"id": "", "family": "deep_groove_ball"})
+
+
+def _rate(
+    columns: list[Compared], leading: Row, form: BearingForm, query: QueryDict, catalog: Snapshot
+) -> None:
+    """What is wrong for every bearing goes to `form`; what is wrong for some, to their columns."""
+    form.payload()  # finds the errors that span several fields
+    if form.has_errors:
+        return
+    # Values read off a chart for the leading bearing do not hold for the others.
+    shared = navigation.carried(query)
+    shared["with_ring"] = query.get("with_ring", "")
+    refused = []
+    for column in columns:
+        own = _form(query if column.row is leading else shared, form.units, catalog, leading)
+        payload = own.payload()
+        payload["bearing"] = {"id": column.row["id"]}
+        if asked := own.validated(RatingRequestSerializer, payload, catalog):
+            column.rating = asked.rating()
+            column.answer = detail(column.rating, asked.validated_data, form.units)
+            continue
+        refused.append(own)
+        column.refusals = [f"{entry.field.label}: {entry.error}" for entry in own.wrong_entries]
+        column.refusals += own.other_errors
+        family = FAMILIES.get(column.row["family"])
+        if family and family.use != FAMILIES[leading["family"]].use:
+            column.refusals.insert(
+                0, f"It takes another kind of duty than {leading['designation']}."
+            )
+    if len(refused) == len(columns):
+        for name, entry in form.entries.items():
+            if all(other[name].error for other in refused):
+                entry.error = refused[0][name].error
+
+
+def _named(catalog: Snapshot, typed: str) -> list[Row]:
+    """The bearings with just this designation; a maker may stand in front of it."""
+    key = lookup_key(typed)
+    found = []
+    for maker in catalog.manufacturers:
+        names = (key, key.removeprefix(lookup_key(maker)))
+        if row := next(filter(None, (catalog.bearing(maker, name) for name in names)), None):
+            found.append(row)
+    return found
+
+
+def _similar(catalog: Snapshot, typed: str) -> list[Row]:
+    found = filtered(Bearing.objects.all(), {"q": typed}).values_list("id", flat=True)
+    return [catalog.bearings[key] for key in found[:MOST_SUGGESTIONS] if key in catalog.bearings]
