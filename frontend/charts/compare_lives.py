@@ -65,7 +65,9 @@ def _life_h(rating: Rating, index: int = 0) -> float | None:
 
 
 def _has_curve(rating: Rating) -> bool:
-    return _speed_rpm(rating) > 1e-6 and 1e-12 < (_life_h(rating) or 0) < 1e15
+    return (
+        bool(rating.parts) and _speed_rpm(rating) > 1e-6 and 1e-12 < (_life_h(rating) or 0) < 1e15
+    )
 
 
 def _curve(

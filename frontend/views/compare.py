@@ -11,7 +11,6 @@ from calculations.api.requests import RatingRequestSerializer
 from calculations.engine.bearings import Row
 from calculations.engine.families import FAMILIES
 from calculations.presenter.rating import detail
-from calculations.presenter.units import Units
 from catalog import snapshot
 from catalog.api.fields import printable
 from catalog.filters import filtered
@@ -22,11 +21,14 @@ from frontend import navigation
 from frontend.charts.compare_lives import compare_lives
 from frontend.inputs.bearing import BearingForm
 from frontend.inputs.selection import SelectionForm
+from frontend.inputs.uses import use_in
 from frontend.views.compare_table import Compared, check_lines, data_lines, result_lines, verdicts
 
 MOST_BEARINGS = 6
 MOST_SUGGESTIONS = 8
 _LONGEST_DESIGNATION = 200
+# Read off a maker's chart for the first bearing, they do not hold for the others.
+_CHART_READINGS = ("rib_fa", "rib_fv", "b3", "distance")
 
 
 @require_safe
@@ -56,10 +58,11 @@ def compare_page(request: HttpRequest) -> HttpResponse:
         Compared(catalog.bearings[key], showing([other for other in ids if other != key]))
         for key in known[:MOST_BEARINGS]
     ]
-    leading = next((c.row for c in columns if c.row["family"] in FAMILIES), None)
-    form = _form(request.GET, units, catalog, leading)
-    if leading and not form.missing:
-        _rate(columns, leading, form, request.GET, catalog)
+    # Until there is a bearing, any type of the use that the user came with gives the form.
+    leading = columns[0].row if columns else {"family": use_in(request.GET).types[0][0]}
+    form = BearingForm(request.GET, units, catalog, leading)
+    if columns and not form.missing:
+        _rate(columns, form, request.GET, catalog)
     context |= {
         "columns": columns,
         "unknown": [printable(key) for key in ids if key not in catalog.bearings],
@@ -80,24 +83,15 @@ def compare_page(request: HttpRequest) -> HttpResponse:
     return navigation.page(request, "compare/page.html", context, form, travelling=travelling)
 
 
-def _form(query: QueryDict, units: Units, catalog: Snapshot, row: Row | None) -> BearingForm:
-    """Until there is a bearing, the duty is that of an ordinary one on a shaft."""
-    return BearingForm(query, units, catalog, row or {"id": "", "family": "deep_groove_ball"})
-
-
-def _rate(
-    columns: list[Compared], leading: Row, form: BearingForm, query: QueryDict, catalog: Snapshot
-) -> None:
+def _rate(columns: list[Compared], form: BearingForm, query: QueryDict, catalog: Snapshot) -> None:
     """What is wrong for every bearing goes to `form`; what is wrong for some, to their columns."""
     form.payload()  # finds the errors that span several fields
     if form.has_errors:
         return
-    # Values read off a chart for the leading bearing do not hold for the others.
-    shared = navigation.carried(query)
-    shared["with_ring"] = query.get("with_ring", "")
+    leading, shared = columns[0].row, navigation.filled(query, _CHART_READINGS)
     refused = []
     for column in columns:
-        own = _form(query if column.row is leading else shared, form.units, catalog, leading)
+        own = BearingForm(query if column.row is leading else shared, form.units, catalog, leading)
         payload = own.payload()
         payload["bearing"] = {"id": column.row["id"]}
         if asked := own.validated(RatingRequestSerializer, payload, catalog):
@@ -107,8 +101,7 @@ def _rate(
         refused.append(own)
         column.refusals = [f"{entry.field.label}: {entry.error}" for entry in own.wrong_entries]
         column.refusals += own.other_errors
-        family = FAMILIES.get(column.row["family"])
-        if family and family.use != FAMILIES[leading["family"]].use:
+        if FAMILIES[column.row["family"]].use != form.use.code:
             column.refusals.insert(
                 0, f"It takes another kind of duty than {leading['designation']}."
             )

@@ -17,17 +17,21 @@ _DATA_COLUMNS = (
     *("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N"),
     *("track_capacity_N", "speed_limit_rpm", "speed_reference_rpm", "speed_grease_rpm"),
     *("speed_oil_rpm", "contact_angle_deg", "seal", "cage", "bore_form"),
+    *("max_static_load_N", "sliding_pair", "tilt_deg", "torque_capacity_Nm"),
     *("has_inner_ring", "has_outer_ring"),
 )
 _STATUS_ORDER = ("fail", "warn", "not_checked", "pass")
 # label, group and name in the answer, unit
 _RESULTS = (
     ("Basic life", "life", "basic_h", "h"),
-    ("Basic life, travel", "life", "basic_km", "km"),
+    ("Basic life, travel", "linear", "life_km", "km"),
     ("Modified life", "life", "modified_h", "h"),
     ("Adjusted life", "life", "adjusted_h", "h"),
     ("Equivalent load", "life", "equivalent_load_N", "N"),
     ("Static safety", "static", "safety", ""),
+    ("Rating of the set", "set", "dynamic_rating_N", "N"),
+    ("Torque", "clutch", "torque_Nm", "N·m"),
+    ("Torque capacity", "clutch", "capacity_Nm", "N·m"),
 )
 
 
@@ -42,6 +46,11 @@ class Compared:
     refusals: list[str] = field(default_factory=list)
 
     @property
+    def has_estimated_life(self) -> bool:
+        life = self.answer["life"] if self.answer else {}
+        return life.get("basis") == "ina_estimate" and life["basic_h"] is not None
+
+    @property
     def name(self) -> str:
         return f"{self.row['manufacturer']} {self.row['designation']}"
 
@@ -54,6 +63,7 @@ class Cell:
     is_rated: bool = True
     differs: bool = False
     change: str = ""
+    is_estimate: bool = False
 
 
 @dataclass(frozen=True)
@@ -81,6 +91,9 @@ def result_lines(columns: Sequence[Compared], units: Units) -> list[Line]:
                 Cell(units.show(value, unit), _comparable(value, unit), is_rated=bool(c.answer))
                 for c, value in zip(columns, values, strict=True)
             ]
+            if name == "basic_h":
+                for column, cell in zip(columns, cells, strict=True):
+                    cell.is_estimate = column.has_estimated_life
             lines.append(_line(label, cells))
     return lines
 

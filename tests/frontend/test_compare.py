@@ -7,7 +7,6 @@ import pytest
 from django.http import QueryDict
 from django.template import Context, Template
 
-from calculations.engine.families import FAMILIES
 from catalog.columns import FAMILY_NAMES
 from tests.frontend.test_views import MARKUP, errors_of, text_of, traces_of
 from tests.shipped import bearings
@@ -20,6 +19,10 @@ PAIR = ["fag-6205", "fag-6305"]
 
 def compared(client, ids, **inputs):
     return client.get("/compare/", {"compare": ids, **inputs})
+
+
+def first_of(family):
+    return next(key for key, row in bearings().items() if row["family"] == family)
 
 
 def cells(response, label):
@@ -45,6 +48,10 @@ def test_the_chart_has_each_life_at_the_duty(client):
         life_h = traces[name].y[traces[name].x.index(1000)]
         assert life_h == pytest.approx(ratio**3 * 1e6 / 60_000)
     assert traces["FAG 6205"].line.dash != traces["FAG 6305"].line.dash
+
+
+def test_an_empty_comparison_says_how_to_fill_it(client):
+    assert "Add a bearing by its designation" in text_of(compared(client, [], **DUTY))
 
 
 def test_data_are_compared_without_a_duty(client):
@@ -85,12 +92,26 @@ def test_an_error_of_the_duty_stands_beside_its_field(client):
     assert list(errors_of(compared(client, PAIR, **DUTY | {"radial": "-5"}))) == ["radial"]
 
 
-def test_a_refused_bearing_says_why_and_the_others_are_rated(client, monkeypatch):
-    monkeypatch.delitem(FAMILIES, "barrel_roller")
-    response = compared(client, ["fag-20205t", *PAIR], **DUTY)
-    assert "Not rated There is no method" in cells(response, "Verdict")[0]
-    assert cells(response, "Basic life")[:2] == ["–", "16,700 h"]
+def test_a_bearing_that_takes_no_set_says_so_and_the_other_is_rated(client):
+    response = compared(client, [first_of("tapered_roller"), PAIR[0]], set="o", **DUTY)
+    first, second = cells(response, "Verdict")
+    assert "Not rated" not in first
+    assert second.startswith("Not rated")
+    assert "no rule for such a set" in second
     assert not errors_of(response)
+
+
+def test_the_first_bearing_decides_the_kind_of_duty(client):
+    response = compared(client, [first_of("one_way_clutch"), PAIR[0]], torque="0.1")
+    assert cells(response, "Torque") == ["0.1 N·m", "–"]
+    assert "another kind of duty" in cells(response, "Verdict")[1]
+
+
+def test_a_chart_reading_holds_for_the_first_bearing_only(client):
+    swing = {"radial": "5000", "swing": "30", "cycles": "10", "distance": "100000"}
+    first, second = cells(compared(client, ["iko-ge25ec", "iko-ge30ec"], **swing), "Basic life")
+    assert "estimate" not in first
+    assert "estimate" in second
 
 
 def test_the_link_adds_a_bearing_once():
