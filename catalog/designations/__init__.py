@@ -1,0 +1,1 @@
+"""Reading designations, and finding the bearings that they name or resemble."""

@@ -1,0 +1,179 @@
+"""From a typed text, or from a bearing, to the bearings that match it."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from calculations.engine.bearings import Row
+from catalog.designations.differences import (
+    Difference,
+    Properties,
+    differences,
+    properties_asked,
+    properties_of,
+)
+from catalog.designations.index import Index
+from catalog.designations.reading import Reading, read, read_row
+from catalog.designations.sizes import Sizes, read_sizes, sizes_of
+from catalog.designations.stems import tidy
+from catalog.identifiers import lookup_key
+
+MAX_TEXT_LENGTH = 200
+MOST_MATCHES = 100
+RELATIONS = ("exact", "equivalent", "same_size")
+# Makers round an inch size differently.
+_SAME_SIZE_MM = 0.02
+# These codes change the boundary sizes, so a row with another one cannot stand in.
+_SIZE_CODES = ("inner_ring", "section", "special_bore")
+_MOST_COMPARED = 400
+
+
+@dataclass(frozen=True)
+class Match:
+    row: Row
+    relation: str
+    differences: list[Difference] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Lookup:
+    maker: str
+    reading: Reading
+    found: list[Match]
+    sizes: Sizes | None = None
+
+    @property
+    def matches(self) -> list[Match]:
+        return self.found[:MOST_MATCHES]
+
+    @property
+    def exact(self) -> list[Row]:
+        return [match.row for match in self.found if match.relation == "exact"]
+
+
+def look_up(index: Index, text: str, bare_unit: str = "mm") -> Lookup:
+    """`bare_unit` is tried first for sizes that are written without one."""
+    maker, rows = "", index.by_key.get(lookup_key(text), [])
+    if not rows:
+        maker, text = _split_maker(index, text)
+        rows = _made_by(maker, index.by_key.get(lookup_key(text), []))
+    if rows:
+        return _exactly(index, maker, rows)
+    if sizes := read_sizes(tidy(text), bare_unit):
+        rows = _made_by(maker, index.of_size(sizes))
+        if not rows and bare_unit != "mm" and (in_mm := look_up(index, f"{maker} {text}")).found:
+            return in_mm
+        rows.sort(key=lambda row: (row["family"] != "deep_groove_ball", row["family"], row["id"]))
+        return Lookup(maker, Reading(), [Match(row, "same_size") for row in rows], sizes)
+    reading = read(text, maker)
+    if reading.also_reads_as.partition(" ")[0] not in index.by_stem:
+        reading = replace(reading, also_reads_as="")
+    kin = _of_stem(index, reading)
+    if not reading.not_understood:
+        # Only the punctuation differs, as in 6205-2RSR.
+        rows = [row for row in _made_by(maker, kin) if _same_name(reading, read_row(row))]
+        if rows and not reading.also_reads_as:
+            return _exactly(index, maker, rows)
+    if kin:
+        nearest = min(kin, key=lambda row: _distance(reading, row))
+        return Lookup(maker, reading, _like(index, nearest, properties_asked(reading, nearest)))
+    return Lookup(maker, reading, [])
+
+
+def alternatives(index: Index, row: Row) -> list[Match]:
+    """The other bearings of this one's size, equivalents first."""
+    return [m for m in _like(index, row, properties_of(row)) if m.row["id"] != row["id"]]
+
+
+def _exactly(index: Index, maker: str, rows: list[Row]) -> Lookup:
+    rows = sorted(rows, key=lambda row: row["id"])
+    ids = {row["id"] for row in rows}
+    others = [match for match in alternatives(index, rows[0]) if match.row["id"] not in ids]
+    return Lookup(maker, read_row(rows[0]), [Match(row, "exact") for row in rows] + others)
+
+
+def _split_maker(index: Index, text: str) -> tuple[str, str]:
+    """A maker's name in front, with or without a space, or as a word of its own further on."""
+    key = lookup_key(text)
+    for length in range(min(len(key) - 1, 60), 1, -1):
+        if maker := index.makers.get(key[:length]):
+            name = re.match(rf"(?:\s*\S){{{length}}}", text)
+            rest = text[name.end() :] if name else ""
+            return maker, rest.lstrip(" -:,/")
+    words = text.split()
+    for at, word in enumerate(words):
+        if maker := index.makers.get(word.upper().strip("(),:-")):
+            return maker, " ".join(words[:at] + words[at + 1 :])
+    if (tail := re.fullmatch(r"(.+)[-/](\w+)", text)) and tail[2].upper() in index.makers:
+        return index.makers[tail[2].upper()], tail[1]
+    return "", text
+
+
+def _made_by(maker: str, rows: list[Row]) -> list[Row]:
+    key = lookup_key(maker)
+    return [row for row in rows if not key or lookup_key(row["manufacturer"]) == key]
+
+
+def _stem_key(row: Row) -> str:
+    stem = read_row(row).stem
+    return stem.key if stem else ""
+
+
+def _of_stem(index: Index, reading: Reading) -> list[Row]:
+    if reading.stem is None:
+        return []
+    key = reading.stem.key
+    return index.by_iso355.get(key, []) + [
+        row
+        for row in index.by_stem.get(key, [])[:_MOST_COMPARED]
+        if _stem_key(row) == key
+        and all(read_row(row).coded.get(name) == reading.coded.get(name) for name in _SIZE_CODES)
+    ]
+
+
+def _same_name(typed: Reading, listed: Reading) -> bool:
+    assert typed.stem
+    return (
+        listed.stem is not None
+        and (typed.stem.series, typed.stem.size) == (listed.stem.series, listed.stem.size)
+        and typed.codes == listed.codes
+        and not listed.not_understood
+    )
+
+
+def _distance(reading: Reading, row: Row) -> tuple[bool, bool, bool, int, int, str]:
+    listed = read_row(row)
+    return (
+        row["family"] != reading.properties["family"],
+        bool(listed.not_understood),
+        listed.coded.get("seal") != reading.coded.get("seal"),
+        len(listed.coded.items() ^ reading.coded.items()),
+        len(set(listed.codes) ^ set(reading.codes)),
+        row["id"],
+    )
+
+
+def _like(index: Index, model: Row, asked: Properties) -> list[Match]:
+    """All of the model's size, each held against what was asked for."""
+    sizes_mm = tuple(size for size in sizes_of(model) if size is not None)
+    rows = [model]
+    if len(sizes_mm) == 3:
+        rows = index.of_size(Sizes(sizes_mm, (_SAME_SIZE_MM,) * 3))
+    rows = [row for row in rows if ("stud_mm" in row) == ("stud_mm" in model)]
+    rows.sort(key=lambda row: (row is not model, row["family"] != model["family"]))
+    matches = []
+    for row in rows[:_MOST_COMPARED]:
+        found = differences(asked, properties_of(row))
+        relation = "same_size" if any(d.decisive for d in found) else "equivalent"
+        matches.append(Match(row, relation, found))
+    return sorted(
+        matches,
+        key=lambda match: (
+            RELATIONS.index(match.relation),
+            match.row["family"] != asked["family"],
+            sum(difference.decisive for difference in match.differences),
+            _stem_key(match.row) != _stem_key(model),
+            sum(not difference.unit for difference in match.differences),
+            match.row is not model,
+            match.row["id"],
+        ),
+    )

@@ -1,0 +1,77 @@
+"""Decoded designations and equivalents in templates."""
+
+from django import template
+from django.template import Context
+from django.urls import reverse
+
+from calculations.engine.bearings import Row
+from catalog import snapshot
+from catalog.columns import value_label
+from catalog.designations.differences import Difference
+from catalog.designations.index import index_of
+from catalog.designations.lookup import Match, alternatives
+from catalog.designations.reading import Reading, read_row
+from catalog.designations.sizes import sizes_of
+from frontend import navigation
+
+register = template.Library()
+
+MOST_ALTERNATIVES = 12
+_RELATIONS = {"exact": "Exact", "equivalent": "Equivalent", "same_size": "Same size"}
+_SPEEDS = {"speed_limit_rpm": "limit", "speed_oil_rpm": "oil", "speed_grease_rpm": "grease"}
+
+
+@register.filter
+def decoded(row: Row) -> Reading:
+    return read_row(row)
+
+
+@register.simple_tag
+def alternatives_to(row: Row) -> dict[str, list[Match] | int]:
+    found = alternatives(index_of(snapshot.current()), row)
+    return {"shown": found[:MOST_ALTERNATIVES], "count": len(found)}
+
+
+@register.filter
+def relation(code: str) -> str:
+    return _RELATIONS[code]
+
+
+@register.filter
+def sealing(row: Row) -> str:
+    return value_label(row.get("seal", "–"))
+
+
+@register.filter
+def speed_kind(row: Row) -> str:
+    return next((kind for name, kind in _SPEEDS.items() if name in row), "")
+
+
+@register.simple_tag(takes_context=True)
+def boundary_sizes(context: Context, row: Row) -> str:
+    return " × ".join(context["units"].number(size_mm, "mm") for size_mm in sizes_of(row))
+
+
+@register.simple_tag(takes_context=True)
+def difference_text(context: Context, difference: Difference) -> str:
+    asked, offered, unit = difference.asked, difference.offered, difference.unit
+    if isinstance(asked, str) or isinstance(offered, str):
+        return f"{difference.label}: {offered} instead of {asked}"
+    if unit == "mm" or not asked:
+        shown = context["units"].show
+        return f"{difference.label}: {shown(offered, unit)} instead of {shown(asked, unit)}"
+    change = 100 * (offered / asked - 1)
+    digits = 1 if abs(change) < 1 else 0
+    return f"{difference.label}: {change:+.{digits}f} %".replace(": -", ": −")
+
+
+@register.simple_tag(takes_context=True)
+def comparison_url(context: Context, first: Row, second: Row) -> str:
+    both = [first["id"], second["id"]]
+    return navigation.link(reverse("compare"), context["carried"], compare=both)
+
+
+@register.simple_tag(takes_context=True)
+def same_size_url(context: Context, row: Row) -> str:
+    sizes = "x".join(f"{size_mm:g}" for size_mm in sizes_of(row) if size_mm is not None)
+    return navigation.link(reverse("search"), context["carried"], q=f"{sizes} mm")
