@@ -1,0 +1,138 @@
+"""Rate the units that fit a shaft, check their housings, and rank them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf, isfinite
+
+from calculations.engine.arrays import item
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, status_table, verdict
+from calculations.engine.conditions import Conditions
+from calculations.engine.housings.sealing import sealing_checks
+from calculations.engine.housings.strength import strength_checks
+from calculations.engine.housings.units import Unit, Wish
+from calculations.engine.rating import rate
+from calculations.engine.results import Rating
+from calculations.engine.selection import SIZE_TOLERANCE_MM, Space
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """It stands at `place` in the housing checks, and at `index` in its family's rating."""
+
+    unit: Unit
+    place: int
+    verdict: int  # the worse of bearing and housing
+    rating: Rating | None
+    index: int
+    strength_unknown: bool
+
+
+class UnitSelection:
+    def __init__(
+        self, units: Sequence[Unit], space: Space, wish: Wish, conditions: Conditions
+    ) -> None:
+        """`units` are those that answer the wish, for any shaft."""
+        self.units, self.space, self.wish, self.conditions = units, space, wish, conditions
+        self._low_mm = (space.shaft_min_mm or 0) - SIZE_TOLERANCE_MM
+        self._high_mm = (space.shaft_max_mm or inf) + SIZE_TOLERANCE_MM
+        fitting = [unit for unit in units if self._low_mm <= unit.shaft_mm <= self._high_mm]
+        self.checks: list[Check] = []
+        if fitting:
+            self.checks += strength_checks(fitting, wish, conditions)
+            self.checks += sealing_checks(fitting, conditions)
+        self.statuses = status_table(self.checks, len(fitting))
+        candidates = sorted(self._with_best_seal(fitting), key=_rank)
+        self.rated = [c for c in candidates if c.rating]
+        self.ranked = [c for c in self.rated if c.verdict != Status.FAIL]
+        self.without_rating = [c for c in candidates if not c.rating]
+
+    @cached_property
+    def best_by_form(self) -> list[Candidate]:
+        firsts: dict[tuple[str, bool], Candidate] = {}
+        for candidate in self.ranked:
+            unit = candidate.unit
+            firsts.setdefault(
+                (unit.housing.get("housing_form", ""), unit.is_sheet_steel), candidate
+            )
+        return list(firsts.values())
+
+    @cached_property
+    def rejected(self) -> dict[str, int]:
+        """Each unit that is out counts once, under its first reason; the greatest first."""
+        return dict(Counter(failed[0][0].code for _, failed in self._failures).most_common())
+
+    def near_misses(self, count: int) -> list[Candidate]:
+        """The failures that come closest, by how far their worst check is over its limit."""
+        scored = [(max(_excess(*f) for f in failed), c) for c, failed in self._failures]
+        return [c for excess, c in sorted(scored, key=lambda s: s[0]) if isfinite(excess)][:count]
+
+    def nearest_shafts_mm(self) -> list[float]:
+        """The next smaller and the next larger shaft that have a rated unit."""
+        sizes_mm = {unit.shaft_mm for unit in self.units if unit.bearing}
+        below = sorted(size for size in sizes_mm if size < self._low_mm)
+        return below[-1:] + sorted(size for size in sizes_mm if size > self._high_mm)[:1]
+
+    def on_larger_shaft(self) -> Candidate | None:
+        """The unit that holds on the smallest shaft above those asked for."""
+        larger = [unit for unit in self.units if unit.shaft_mm > self._high_mm]
+        ranked = UnitSelection(larger, Space(), self.wish, self.conditions).ranked
+        return min(ranked, key=lambda candidate: candidate.unit.shaft_mm, default=None)
+
+    @cached_property
+    def _failures(self) -> list[tuple[Candidate, list[tuple[Check, int]]]]:
+        failures = []
+        for candidate in self.rated:
+            if candidate.rating and candidate.verdict == Status.FAIL:
+                checks = [(check, candidate.index) for check in candidate.rating.failed_checks]
+                checks += [(check, candidate.place) for check in self.checks]
+                failed = [(c, at) for c, at in checks if item(c.status, at) == Status.FAIL]
+                failures.append((candidate, failed))
+        return failures
+
+    def _with_best_seal(self, units: Sequence[Unit]) -> list[Candidate]:
+        """Of units that differ only in their seal, the first among those that fare best."""
+        ratings = _ratings(units, self.conditions)
+        housing_verdicts = verdict(self.checks, self.statuses).tolist()
+        strength = [check.code in ("housing_radial", "housing_axial") for check in self.checks]
+        unknown = (self.statuses[strength] == Status.NOT_CHECKED).any(axis=0).tolist()
+        best: dict[tuple[str, str, float], tuple[int, Candidate]] = {}
+        for place, (unit, own) in enumerate(zip(units, housing_verdicts, strict=True)):
+            key = (unit.housing["designation"], unit.bearing_name, unit.shaft_mm)
+            if key not in best or own < best[key][0]:
+                rating, index = ratings.get(unit.bearing_name, (None, 0))
+                worst = max(own, item(rating.verdict, index)) if rating else own
+                best[key] = own, Candidate(unit, place, worst, rating, index, unknown[place])
+        return [candidate for _, candidate in best.values()]
+
+
+def _ratings(units: Sequence[Unit], conditions: Conditions) -> dict[str, tuple[Rating, int]]:
+    by_family = defaultdict(list)
+    for row in {unit.bearing_name: unit.bearing for unit in units if unit.bearing}.values():
+        by_family[row["family"]].append(row)
+    found: dict[str, tuple[Rating, int]] = {}
+    for family, rows in by_family.items():
+        rating = rate(Bearings(family, rows), conditions)
+        found |= {row["designation"]: (rating, index) for index, row in enumerate(rows)}
+    return found
+
+
+def _rank(candidate: Candidate) -> tuple[int, bool, float, float, tuple[str, str]]:
+    """By verdict, then known strength before unknown, the thinnest shaft, the lightest."""
+    unit = candidate.unit
+    mass_kg = unit.housing.get("mass_kg", inf)
+    if unit.bearing and unit.has("bearing"):
+        mass_kg += unit.bearing.get("mass_kg", 0)
+    names = unit.parts[0].designation, unit.bearing_name
+    return candidate.verdict, candidate.strength_unknown, unit.shaft_mm, mass_kg, names
+
+
+def _excess(check: Check, index: int) -> float:
+    """Infinite where no ratio says how near the miss is, as with a load of the wrong kind."""
+    used = float(item(check.utilisation, index))
+    if not used > 1:
+        return inf
+    # Life goes with the cube of the load, and the other checks compare loads.
+    return float(used ** (1 / 3)) if check.code == "life" else used

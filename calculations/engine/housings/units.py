@@ -1,0 +1,64 @@
+"""What is asked of a housing, and a unit that answers it."""
+
+from dataclasses import dataclass
+
+from calculations.engine import tables
+from calculations.engine.bearings import Row
+
+# Each form that can be asked for, and the catalog's `housing_form`s that it covers.
+FORMS = {
+    "pillow_block": ("plummer_block",),
+    "split": ("split_plummer_block", "split_plummer_block_oil"),
+    "flange": ("square_flange", "oval_flange", "round_flange", "flange"),
+}
+POSITIONS = ("locating", "floating")
+PASSAGES = ("through", "closed")
+SEALS = ("lip", "labyrinth", "felt", "taconite", "integral")
+
+
+@dataclass(frozen=True)
+class Wish:
+    form: str | None = None
+    position: str = "locating"
+    passage: str = "through"
+    seal: str | None = None
+    load_direction_deg: float | None = None  # 0 presses on the base, 180 pulls the cap off
+
+    @property
+    def locates(self) -> bool:
+        return self.position == "locating"
+
+    @property
+    def is_closed(self) -> bool:
+        return self.passage == "closed"
+
+
+@dataclass(frozen=True)
+class Part:
+    role: str
+    designation: str
+    count: int = 1
+
+
+@dataclass(frozen=True)
+class Unit:
+    housing: Row
+    series: str  # its line in housing_series.csv
+    bearing_name: str
+    bearing: Row | None  # None where the catalog names it but has no ratings
+    shaft_mm: float
+    seat: str  # insert, adapter_sleeve or direct
+    seal: str
+    parts: tuple[Part, ...]  # the first is the housing or the whole unit, as it is ordered
+    shoulder_mm: float | None = None
+
+    @property
+    def rules(self) -> dict[str, str]:
+        return tables.rows("housing_series", series=self.series)[0]
+
+    @property
+    def is_sheet_steel(self) -> bool:
+        return self.series == "insert" and self.housing.get("housing_material") != "cast_iron"
+
+    def has(self, role: str) -> bool:
+        return any(part.role == role for part in self.parts)
