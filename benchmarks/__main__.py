@@ -8,7 +8,7 @@ import sys
 import django
 import numpy as np
 
-BENCHMARKS = ("engine", "search")
+BENCHMARKS = ("engine", "search", "designations")
 
 
 def main() -> None:

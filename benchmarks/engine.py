@@ -80,7 +80,9 @@ def _jobs() -> list[tuple[Bearings, Steps, Conditions]]:
     jobs = []
     for code, rows in by_family.items():
         family = FAMILIES.get(code)
-        if isinstance(family, RollingFamily):
+        if isinstance(family, RollingFamily) and all(
+            "static_radial_N" in r or "static_axial_N" in r for r in rows
+        ):
             # The loop has no look-up tables, so those families run without axial load.
             has_fixed_factors = all("Y0" in row and "e" in row for row in rows)
             steps = axial if family.is_thrust else combined if has_fixed_factors else radial

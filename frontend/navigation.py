@@ -12,9 +12,16 @@ from calculations.presenter.units import Units
 from frontend.inputs.form import InputForm
 from frontend.inputs.quantities import as_typed
 
-PAGES = (("select", "Select"), ("catalog", "Catalog"), ("own-bearing", "Your own bearing"))
+PAGES = (
+    ("select", "Select"),
+    ("compare", "Compare"),
+    ("catalog", "Catalog"),
+    ("accessories", "Accessories"),
+    ("own-bearing", "Your own bearing"),
+)
 # These belong to one view of one page. The Catalog's filters all start with "find".
-_LOCAL = ("q", "page", "sort", "rows", "with_ring", "rib_fa", "rib_fv", "next")
+_LOCAL = ("q", "page", "sort", "rows", "with_ring", "rib_fa", "rib_fv", "b3", "distance", "next")
+_WITH_TABS = ("select", "mounted-units", "own-bearing")
 _LOCAL_PREFIXES = ("find_", "own_")
 
 
@@ -60,6 +67,8 @@ def page(
     `travelling` reads the inputs of other pages, which a change of units has to convert as well.
     """
     query, units = carried(request.GET), form.units
+    route = request.resolver_match.url_name if request.resolver_match else ""
+    current = "select" if route == "mounted-units" else route
     others = filled(query, form.entries)
     context |= {
         "form": form,
@@ -67,14 +76,12 @@ def page(
         "carried": query,
         "carried_inputs": [(name, text) for name, texts in query.lists() for text in texts],
         "other_inputs": [(name, text) for name, texts in others.lists() for text in texts],
-        "pages": [
-            (link(reverse(name), query), label, reverse(name) == request.path)
-            for name, label in PAGES
-        ],
+        "pages": [(link(reverse(name), query), label, name == current) for name, label in PAGES],
         "unit_links": [
             (system, _in_units(request, Units(system), [form, travelling or form]))
             for system in ("metric", "inch")
         ],
+        "has_tabs": route in _WITH_TABS,
         "live_template": template.replace("page.html", "live.html"),
     }
     if request.headers.get("HX-Request") == "true":

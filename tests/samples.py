@@ -4,10 +4,16 @@ from functools import cache
 
 from calculations.engine.arrays import item
 from calculations.engine.families import FAMILIES
+from calculations.engine.families.rolling import RollingFamily
 from calculations.presenter.rating import detail
 from calculations.presenter.units import METRIC
 from catalog.validation import with_implied_columns
 from tests.shipped import bearings
+
+# Those whose every row has a rating, and a life in revolutions.
+ROLLING_FAMILIES = [
+    code for code, f in FAMILIES.items() if isinstance(f, RollingFamily) and code != "textile"
+]
 
 
 def step(radial_N=0, axial_N=0, speed_rpm=1000, **others):
@@ -42,7 +48,7 @@ def one_of_each(*columns):
     return list(
         {
             (family, row["manufacturer"], *map(row.get, columns)): row
-            for family in FAMILIES
+            for family in ROLLING_FAMILIES
             for row in rows_of(family)
         }.values()
     )

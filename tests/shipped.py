@@ -51,4 +51,8 @@ def statuses(rating, index=0):
 
 @cache
 def shaft_families():
-    return {code for code, family in FAMILIES.items() if family.use == "shaft"}
+    return {
+        code
+        for code, family in FAMILIES.items()
+        if family.use == "shaft" and family.is_offered_unasked
+    }

@@ -4,6 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from calculations.engine.mounting import KINDS
 from catalog.api.serializers import BearingSerializer
 
 STATUSES = ("pass", "warn", "fail", "not_checked")
@@ -42,7 +43,7 @@ class LifePartSerializer(Shape):
 class LifeSerializer(Shape):
     equivalent_load_N = figure("Of the whole duty, weighted by revolutions.")
     basic_Mrev = figure()
-    basic_h = figure("L10h, always at 90 % reliability.")
+    basic_h = figure("L10h, always at 90 % reliability. Of a plain bearing: its wear life.")
     a1 = figure()
     a_iso = figure("Of the whole duty: modified_h / (a1 * basic_h).")
     modified_h = figure()
@@ -89,6 +90,8 @@ class StepResultSerializer(Shape):
     moment_Nm = figure()
     speed_rpm = figure("Of an oscillation: the equivalent speed.")
     swing_deg = figure()
+    travel_speed_m_s = figure()
+    torque_Nm = figure()
     time_share = figure("Scaled to sum to 1.")
     temperature_C = figure()
     equivalent_load_N = figure()
@@ -121,6 +124,44 @@ class WorkingLineSerializer(Shape):
     estimated = serializers.BooleanField()
 
 
+class SetResultSerializer(Shape):
+    count = serializers.IntegerField()
+    arrangement = text()
+    dynamic_rating_N = figure()
+    static_rating_N = figure()
+
+
+class TrackResultSerializer(Shape):
+    hardness_HRC = figure()
+    hardness_factor = figure()
+    capacity_N = figure("Of a flat track of this hardness.")
+    strength_N = figure("Of the stud or the outer ring.")
+    recommended_speed_rpm = figure()
+    travel_speed_m_s = figure("At the duty's highest speed.")
+    tightening_torque_Nm = figure("The most that the stud's nut may have.")
+
+
+class PlainResultSerializer(Shape):
+    permitted_load_N = figure()
+    pressure_MPa = figure()
+    sliding_speed_mm_s = figure()
+    pv_MPa_mm_s = figure()
+    life_cycles = figure()
+
+
+class LinearResultSerializer(Shape):
+    life_km = figure("At 90 % reliability.")
+    mean_speed_m_min = figure()
+    dynamic_rating_N = figure("For this cage length and hardness.")
+    static_rating_N = figure()
+
+
+class ClutchResultSerializer(Shape):
+    torque_Nm = figure()
+    capacity_Nm = figure()
+    safety = figure()
+
+
 class RatingSummarySerializer(Shape):
     bearing = BearingSerializer()
     verdict = serializers.ChoiceField(STATUSES[:3])
@@ -128,11 +169,16 @@ class RatingSummarySerializer(Shape):
     life = LifeSerializer()
     static = StaticSerializer()
     speed = SpeedSerializer()
+    set = SetResultSerializer(required=False)
+    track = TrackResultSerializer(required=False)
+    plain = PlainResultSerializer(required=False)
+    linear = LinearResultSerializer(required=False)
+    clutch = ClutchResultSerializer(required=False)
     checks = CheckSerializer(many=True)
 
 
 class RatingSerializer(RatingSummarySerializer):
-    lubrication = LubricationResultSerializer()
+    lubrication = LubricationResultSerializer(allow_null=True)
     steps = StepResultSerializer(many=True, help_text="Of a long duty, the 200 most damaging.")
     assumptions = AssumptionSerializer(many=True)
     working = WorkingLineSerializer(many=True)
@@ -141,7 +187,7 @@ class RatingSerializer(RatingSummarySerializer):
 class MountingSerializer(Shape):
     """Width and mass include the ring or sleeve."""
 
-    kind = text("bore, raceway, inner_ring, adapter_sleeve or tapered_seat.")
+    kind = text(", ".join(KINDS))
     part = text("The inner ring or sleeve.", allow_null=True)
     shaft_mm = figure()
     outer_diameter_mm = figure()
@@ -181,9 +227,25 @@ class SelectionSerializer(Shape):
     results = CandidateSerializer(many=True)
     best_by_family = CandidateSerializer(many=True)
     near_misses = CandidateSerializer(many=True)
+    pairs = CandidateSerializer(many=True, help_text="Bearings that hold only as two in O.")
     rejected = serializers.DictField(
         child=serializers.IntegerField(), help_text="Each counts once, under its first reason."
     )
     empty = EmptyResultSerializer(allow_null=True, help_text="Why nothing holds.")
     notes = CatalogNoteSerializer(many=True)
     assumptions = AssumptionSerializer(many=True)
+
+
+class OpposedRatingSerializer(RatingSerializer):
+    axial_N = figure("Its greatest axial load, with the induced part and the load factor.")
+
+
+class PairSerializer(Shape):
+    a = OpposedRatingSerializer()
+    b = OpposedRatingSerializer()
+    verdict = serializers.ChoiceField(STATUSES[:3], help_text="Of both, and of their joint life.")
+    system_life_h = figure("Up to the first failure, from the governing lives.")
+    system_basic_h = figure()
+    system_modified_h = figure()
+    checks = CheckSerializer(many=True)
+    convention = text("How the axial loads are found.")

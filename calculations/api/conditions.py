@@ -8,7 +8,14 @@ from rest_framework import serializers
 
 from calculations.engine import life, viscosity
 from calculations.engine.arrays import NAN
-from calculations.engine.conditions import Conditions, Duty, Lubrication, Requirements
+from calculations.engine.conditions import (
+    BearingSet,
+    Conditions,
+    Duty,
+    Lubrication,
+    Requirements,
+    Sliding,
+)
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error
 from catalog.identifiers import lookup_key
 from catalog.snapshot import Snapshot
@@ -18,6 +25,13 @@ MAX_SPEED_RPM = 1e7
 MAX_STEPS = 100_000
 CLEARANCE_GROUPS = ("C2", "CN", "C3", "C4", "C5")
 _VISCOSITY_SOURCES = ("iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant")
+_MOTIONS = ("speed_rpm", "swing_deg", "travel_speed_m_s", "stroke_mm")
+# Fields that would be dropped in silence by a family of another use.
+_STEP_FIELD_USES = {
+    "travel_speed_m_s": ("track", "linear"),
+    "stroke_mm": ("linear",),
+    "torque_Nm": ("clutch",),
+}
 
 
 class StepSerializer(StrictSerializer):
@@ -27,6 +41,11 @@ class StepSerializer(StrictSerializer):
     speed_rpm = Number(0, MAX_SPEED_RPM, unit="rpm")
     swing_deg = Number(above=0, high=36_000, help_text="End to end; in place of speed.")
     cycles_per_min = Number(0, MAX_SPEED_RPM)
+    travel_speed_m_s = Number(0, 1000, unit="m/s", help_text="Track rollers and linear bearings.")
+    stroke_mm = Number(
+        above=0, high=1e6, unit="mm", help_text="Linear bearings; with cycles_per_min."
+    )
+    torque_Nm = Number(0, MAX_LOAD_N, unit="N·m", help_text="One-way clutches.")
     time_share = Number(0, 1e15, help_text="Any weight; 0 marks a peak for static safety only.")
     temperature_C = Number(-200, 1000, unit="°C", help_text="70 if absent.")
 
@@ -35,13 +54,16 @@ class StepSerializer(StrictSerializer):
         return self.validate(self.to_internal_value(data))
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if "swing_deg" in attrs or "cycles_per_min" in attrs:
-            if attrs.get("speed_rpm"):
-                raise error("speed_rpm", "Give a speed, or a swing with its cycles, but not both.")
-            for name in ("swing_deg", "cycles_per_min"):
-                if name not in attrs:
-                    raise error(name, "An oscillation needs its swing and its cycles.", "required")
-        elif "speed_rpm" not in attrs and attrs.get("time_share") != 0:
+        motions = [name for name in _MOTIONS if attrs.get(name)]
+        if len(motions) > 1:
+            raise error(motions[0], "Give the motion of a step in one way only.")
+        to_and_fro = "swing_deg" in attrs or "stroke_mm" in attrs
+        if to_and_fro and "cycles_per_min" not in attrs:
+            raise error("cycles_per_min", "A swing or a stroke needs its cycles.", "required")
+        if "cycles_per_min" in attrs and not to_and_fro:
+            raise error("swing_deg", "Cycles need their swing, or their stroke.", "required")
+        says_motion = not attrs.keys().isdisjoint(_MOTIONS) or "torque_Nm" in attrs
+        if not says_motion and attrs.get("time_share") != 0:
             raise error("speed_rpm", "Give the speed; 0 for a bearing at rest.", "required")
         return attrs
 
@@ -84,6 +106,7 @@ class LubricationSerializer(StrictSerializer):
 
 class RequirementsSerializer(StrictSerializer):
     life_h = Number(above=0, high=1e9, unit="h")
+    life_km = Number(above=0, high=1e9, unit="km", help_text="Linear bearings.")
     static_safety = Number(above=0, high=1000, help_text="The type's guide value if absent.")
     life_basis = Choice(
         ("basic", "modified", "adjusted"), help_text="If absent, the lower of basic and modified."
@@ -110,6 +133,26 @@ class RibChartSerializer(StrictSerializer):
     speed_factor = Number(above=0, high=1, required=True, help_text="fv")
 
 
+class SetSerializer(StrictSerializer):
+    """Equal bearings side by side. The loads are those on the whole set."""
+
+    arrangement = Choice(("o", "x", "tandem"), required=True)
+    count = serializers.IntegerField(
+        required=False, min_value=2, max_value=4, help_text="2 if absent."
+    )
+    speed_factor = Number(above=0, high=1, help_text="In place of the type's own reduction.")
+
+
+class PlainSerializer(StrictSerializer):
+    """For spherical plain bearings and rod ends."""
+
+    load_direction = Choice(("constant", "alternating"))
+    relubrication_interval_h = Number(above=0, high=1e6, unit="h")
+    load_frequency_Hz = Number(above=0, high=1000, help_text="Of an alternating load on PTFE.")
+    velocity_factor = Number(above=0, high=100, help_text="b3, from IKO's chart.")
+    sliding_distance_m = Number(above=0, high=1e9, help_text="S for PTFE, from IKO's chart.")
+
+
 class ConditionsSerializer(StrictSerializer):
     max_steps = MAX_STEPS
 
@@ -129,6 +172,13 @@ class ConditionsSerializer(StrictSerializer):
     )
     life_adjustment = LifeAdjustmentSerializer(required=False, allow_null=True)
     rib_chart = RibChartSerializer(required=False, allow_null=True)
+    set = SetSerializer(required=False, allow_null=True)
+    plain = PlainSerializer(required=False, allow_null=True)
+    track_hardness_HRC = Number(20, 70, unit="HRC", help_text="40 if absent.")
+    cage_length_mm = Number(above=0, high=1e5, unit="mm", help_text="Of a linear flat cage.")
+
+    def use_of(self, attrs: dict[str, Any]) -> str:
+        return "shaft"
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         steps = data.get("duty") if isinstance(data, Mapping) else None
@@ -141,10 +191,25 @@ class ConditionsSerializer(StrictSerializer):
             raise error("duty.0.time_share", "At least one step needs a time share above 0.")
         if not re.fullmatch("(js|[b-hjkmnprs])([3-9]|1[0-2])", attrs.get("shaft_class", "h7")):
             raise error("shaft_class", "Give an ISO 286 shaft class in lower case, like k6 or h9.")
+        _check_use(attrs, self.use_of(attrs))
         return attrs
 
     def conditions(self) -> Conditions:
         return conditions_from(self.validated_data, self.context["catalog"])
+
+
+def _check_use(attrs: Mapping[str, Any], use: str) -> None:
+    message = f"This does not apply to the use “{use}”."
+    foreign = {name for name, uses in _STEP_FIELD_USES.items() if use not in uses}
+    for number, step in enumerate(attrs["duty"]):
+        if not foreign.isdisjoint(step):
+            raise error(f"duty.{number}.{min(foreign & step.keys())}", message)
+    if "life_km" in attrs.get("requirements", {}) and use != "linear":
+        raise error("requirements.life_km", message)
+    if "set" in attrs and use != "shaft":
+        raise error("set", message)
+    if use == "clutch" and not any("torque_Nm" in step for step in attrs["duty"]):
+        raise error("duty.0.torque_Nm", "A clutch needs its torque.", "required")
 
 
 def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
@@ -156,6 +221,8 @@ def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
         "misalignment_deg",
         "raceway_hardness_HRC",
         "shaft_class",
+        "track_hardness_HRC",
+        "cage_length_mm",
     )
     given = {name: asked[name] for name in plain if name in asked}
     if factors := asked.get("life_adjustment"):
@@ -166,6 +233,8 @@ def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
         duty=Duty.from_steps(asked["duty"]),
         lubrication=_lubrication(asked.get("lubrication", {}), catalog),
         requirements=Requirements(**asked.get("requirements", {})),
+        set=BearingSet(**asked["set"]) if "set" in asked else None,
+        sliding=Sliding(**asked.get("plain", {})),
         **given,
     )
 

@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from calculations.api.conditions import ConditionsSerializer
 from calculations.engine.bearings import Bearings
+from calculations.engine.conditions import BearingSet
 from calculations.engine.families import FAMILIES
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
@@ -22,14 +23,21 @@ MAX_SELECTION_STEPS = 10_000
 MAX_SIZE_MM = 100_000
 
 
+def check_set(attrs: dict[str, Any], family: str) -> None:
+    if "set" in attrs and not FAMILIES[family].takes_set(BearingSet(**attrs["set"])):
+        label = FAMILY_NAMES[family].label
+        raise error("set.arrangement", f"There is no rule for such a set of the type “{label}”.")
+
+
 class RatingRequestSerializer(ConditionsSerializer):
     bearing = BearingReferenceSerializer()
     with_inner_ring = Flag(help_text="A bearing without an inner ring gets its listed one.")
 
+    def use_of(self, attrs: dict[str, Any]) -> str:
+        return FAMILIES[attrs["bearing"]["family"]].use
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if attrs["bearing"]["family"] not in FAMILIES:
-            label = FAMILY_NAMES[attrs["bearing"]["family"]].label
-            raise error("bearing", f"There is no method for the family “{label}”.", "not_rated")
+        check_set(attrs, attrs["bearing"]["family"])
         return super().validate(attrs)
 
     def rating(self) -> Rating:
@@ -86,10 +94,13 @@ class SelectionRequestSerializer(ConditionsSerializer):
     ordering = Choice(("recommended", "size", "mass", "life"))
     limit = serializers.IntegerField(required=False, min_value=1, max_value=MAX_RESULTS)
 
+    def use_of(self, attrs: dict[str, Any]) -> str:
+        return str(attrs.get("use", "shaft"))
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        use = attrs.get("use", "shaft")
+        use = self.use_of(attrs)
         for place, code in enumerate(attrs.get("filters", {}).get("families", ())):
-            if code not in FAMILIES or FAMILIES[code].use != use:
+            if FAMILIES[code].use != use:
                 message = f"“{FAMILY_NAMES[code].label}” is not offered for the use “{use}”."
                 raise error(f"filters.families.{place}", message, "invalid_choice")
         return super().validate(attrs)

@@ -1,8 +1,10 @@
 from django.urls import path
 
-from calculations.api import views
+from calculations.api import mounted_units, pairs, views
 
 urlpatterns = [
     path("ratings/", views.Ratings.as_view(), name="api-ratings"),
     path("selections/", views.Selections.as_view(), name="api-selections"),
+    path("mounted-units/", mounted_units.UnitSelections.as_view(), name="api-mounted-units"),
+    path("pairs/", pairs.Pairs.as_view(), name="api-pairs"),
 ]

@@ -11,7 +11,7 @@ from calculations.api.requests import (
     RatingRequestSerializer,
     SelectionRequestSerializer,
 )
-from calculations.presenter.rating import detail
+from calculations.presenter.rating import detail, with_plain_working
 from calculations.presenter.selection import SelectionPresenter
 from calculations.presenter.units import METRIC
 from catalog import snapshot
@@ -46,7 +46,7 @@ class Ratings(APIView):
     def post(self, request: Request) -> Response:
         form = validated(RatingRequestSerializer, request)
         answer = detail(form.rating(), form.validated_data, METRIC)
-        return Response(answer | {"working": [line.plain() for line in answer["working"]]})
+        return Response(with_plain_working(answer))
 
 
 class Selections(APIView):

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from calculations.engine.arrays import NAN, Array, known_or
+from calculations.engine.arrays import NAN, Array, Number, known_or
 
 Row: TypeAlias = Mapping[str, Any]
 
@@ -19,15 +19,13 @@ class Bearings:
     columns, so the catalog's arrays are built once and then serve every search.
     """
 
-    def __init__(
-        self, family: str, rows: Sequence[Row], overrides: Mapping[str, Array] | None = None
-    ) -> None:
+    def __init__(self, family: str, rows: Sequence[Row]) -> None:
         self.family = family
         self._rows = rows
-        self._overrides = overrides or {}
-        self._parent: Bearings | None = None
         self._indices = np.arange(len(rows))
         self._columns: dict[Hashable, Array] = {}
+        self._parent: tuple[Bearings, Array] | None = None  # and which of it these are
+        self._original: Bearings | None = None  # of which some columns were replaced
 
     def __len__(self) -> int:
         return len(self._indices)
@@ -37,13 +35,11 @@ class Bearings:
         return self._column(name, lambda whole: whole._numbers(name))
 
     def row(self, index: int) -> Row:
-        """The catalog row, without overrides."""
+        """The catalog row, without what was replaced."""
         return self._rows[int(self._indices[index])]
 
     def text(self, name: str) -> Array:
-        return self._column(
-            ("text", name), lambda whole: np.array([row.get(name) or "" for row in whole._rows])
-        )
+        return self._column(("text", name), lambda whole: whole._texts(name))
 
     def has(self, name: str, *values: str) -> Array:
         """True where a text column holds one of the values."""
@@ -57,25 +53,33 @@ class Bearings:
         return self._column(rule, rule)
 
     def take(self, indices: Array | Sequence[int]) -> Bearings:
-        subset = Bearings(self.family, ())
-        subset._rows = self._rows
-        subset._parent = self._parent or self
-        subset._indices = self._indices[indices]
+        subset = self._alike(self._indices[indices])
+        subset._parent = (self, np.asarray(indices))
         return subset
 
-    def replace(self, **columns: Array) -> Bearings:
+    def replace(self, **columns: Number) -> Bearings:
         """The same bearings with other figures in some number columns."""
-        whole = self._parent or self
-        kept = {name: self[name] for name in whole._overrides}
-        return Bearings(
-            self.family, [self._rows[i] for i in self._indices.tolist()], kept | columns
-        )
+        changed = self._alike(self._indices)
+        changed._original = self
+        for name, figures in columns.items():
+            changed._columns[name] = np.full(len(self), figures, dtype=float)
+        return changed
+
+    def _alike(self, indices: Array) -> Bearings:
+        other = Bearings(self.family, ())
+        other._rows, other._indices = self._rows, indices
+        return other
 
     def _numbers(self, name: str) -> Array:
-        if name in self._overrides:
-            return np.asarray(self._overrides[name], dtype=float)
+        if self._original is not None:
+            return self._original[name]
         cells = (row.get(name) for row in self._rows)
         return np.array([NAN if cell is None else cell for cell in cells], dtype=float)
+
+    def _texts(self, name: str) -> Array:
+        if self._original is not None:
+            return self._original.text(name)
+        return np.array([row.get(name) or "" for row in self._rows])
 
     def _column(self, key: Hashable, build: Callable[[Bearings], Array]) -> Array:
         column = self._columns.get(key)
@@ -83,7 +87,8 @@ class Bearings:
             if self._parent is None:
                 column = build(self)
             else:
-                column = self._parent._column(key, build)[self._indices]
+                parent, picks = self._parent
+                column = parent._column(key, build)[picks]
             self._columns[key] = column
         return column
 

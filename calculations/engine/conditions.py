@@ -9,7 +9,7 @@ from typing import Literal
 
 import numpy as np
 
-from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.arrays import NAN, Array, Number, known_or
 from calculations.engine.life import oscillation_speed_rpm
 
 DEFAULT_TEMPERATURE_C = 70.0
@@ -26,6 +26,9 @@ class Duty:
     time_share: Array  # sums to 1; 0 marks a peak that counts for static safety only
     temperature_C: Array
     swing_deg: Array  # NaN in a step that rotates
+    travel_speed_m_s: Array  # along a track or a way; of a stroke, the mean
+    stroke_mm: Array  # NaN in a step that does not go to and fro
+    torque_Nm: Array  # through a clutch
 
     @classmethod
     def from_steps(cls, steps: Sequence[Mapping[str, float]]) -> Duty:
@@ -34,6 +37,8 @@ class Duty:
 
         swing_deg = column("swing_deg", NAN)
         swinging_rpm = oscillation_speed_rpm(swing_deg, column("cycles_per_min", 0))
+        stroke_mm = column("stroke_mm", NAN)
+        stroking_m_s = 2 * stroke_mm / 1000 * column("cycles_per_min", 0) / 60
         weights = column("time_share", 1)
         return cls(
             radial_N=column("radial_N", 0),
@@ -43,6 +48,9 @@ class Duty:
             time_share=weights / weights.sum(),
             temperature_C=column("temperature_C", DEFAULT_TEMPERATURE_C),
             swing_deg=swing_deg,
+            travel_speed_m_s=known_or(stroking_m_s, column("travel_speed_m_s", 0)),
+            stroke_mm=stroke_mm,
+            torque_Nm=column("torque_Nm", 0),
         )
 
     def __len__(self) -> int:
@@ -57,7 +65,9 @@ class Duty:
             radial_N=self.radial_N * load_factor,
             axial_N=self.axial_N * load_factor,
             moment_Nm=self.moment_Nm * load_factor,
+            torque_Nm=self.torque_Nm * load_factor,
             speed_rpm=self.speed_rpm * speed_factor,
+            travel_speed_m_s=self.travel_speed_m_s * speed_factor,
         )
 
     @cached_property
@@ -77,7 +87,7 @@ class Duty:
 
     @cached_property
     def moves(self) -> Array:
-        return np.asarray(self.lasts & (self.speed_rpm > 0))
+        return np.asarray(self.lasts & (self.speed_rpm + self.travel_speed_m_s > 0))
 
     @cached_property
     def tires(self) -> Array:
@@ -159,8 +169,37 @@ class Lubrication:
 @dataclass(frozen=True)
 class Requirements:
     life_h: float | None = None
+    life_km: float | None = None
     static_safety: float | None = None
     life_basis: Literal["basic", "modified", "adjusted"] | None = None
+
+
+@dataclass(frozen=True)
+class BearingSet:
+    """Equal bearings side by side. The duty's loads are those on the whole set."""
+
+    arrangement: Literal["o", "x", "tandem"]
+    count: int = 2
+    speed_factor: float | None = None  # the user's choice, where FAG's cannot be told
+
+    @property
+    def is_tandem(self) -> bool:
+        return self.arrangement == "tandem"
+
+
+@dataclass(frozen=True)
+class Sliding:
+    """What the life of a plain bearing depends on, besides the duty."""
+
+    load_direction: Literal["constant", "alternating"] = "constant"
+    relubrication_interval_h: float | None = None
+    load_frequency_Hz: float | None = None
+    velocity_factor: float | None = None  # IKO's b3, from its chart
+    sliding_distance_m: float | None = None  # IKO's S, from its chart
+
+    @property
+    def is_alternating(self) -> bool:
+        return self.load_direction == "alternating"
 
 
 @dataclass(frozen=True)
@@ -177,6 +216,11 @@ class Conditions:
     shaft_class: str | None = None
     life_adjustment: float | None = None  # the user's own a2 * a3, or a23
     rib_capacity_N: float | None = None  # fA * fv, read from IKO's charts
+    set: BearingSet | None = None
+    is_opposed: bool = False  # the axial load holds what an opposing bearing induces
+    track_hardness_HRC: float | None = None
+    cage_length_mm: float | None = None
+    sliding: Sliding = field(default_factory=Sliding)
 
     @cached_property
     def loaded(self) -> Duty:

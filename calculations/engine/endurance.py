@@ -5,7 +5,7 @@ import numpy as np
 from calculations.engine import life, viscosity
 from calculations.engine.arrays import NAN, Array, Flag, Number, finite_or_nan, known_or
 from calculations.engine.checks import Check, Status, at_least, at_most, finding, only_if_broken
-from calculations.engine.conditions import Conditions, highest, lowest
+from calculations.engine.conditions import Conditions, Duty, highest, lowest
 from calculations.engine.fatigue import Part, PartTotals, sum_duty
 from calculations.engine.results import Life, Static
 
@@ -146,27 +146,36 @@ def _governing(
     )
 
 
-def _life_cause(conditions: Conditions, basic_h: Array, basis: Array | str) -> Array:
+def why_no_life(duty: Duty, otherwise: Array | str) -> Array:
+    why_none = np.where(duty.tires.any(axis=0), otherwise, "no_load")
+    return np.where(duty.moves.any(axis=0), why_none, "at_rest")
+
+
+def long_life_check(governing_h: Number, basic_h: Number, modified_h: Number = NAN) -> Check:
+    """Where only a life that does not govern is that long, the verdict is not touched."""
+    longest_h = life.MEANINGFUL_LIFE_H
+    other_h = np.fmax(basic_h, modified_h)
+    governs = np.greater(governing_h, longest_h)
+    status = np.where(governs, Status.WARN.value, (other_h > longest_h) * Status.PASS.value)
+    cause = np.where(np.greater(basic_h, longest_h), "basic", "modified")
+    life_h = np.where(governs, governing_h, other_h)
+    return Check("life_time_range", status, life_h, longest_h, cause=cause)
+
+
+def _life_cause(conditions: Conditions, basic_h: Array, basis: Array | str) -> Array | str:
+    unknown = np.isnan(basic_h)
+    if not unknown.any():
+        return basis
     duty = conditions.loaded
-    why_none = np.where(duty.max_temperature_C > 300, "too_hot", "no_data")
-    why_none = np.where(duty.tires.any(axis=0), why_none, "no_load")
-    why_none = np.where(duty.moves.any(axis=0), why_none, "at_rest")
-    return np.where(np.isnan(basic_h), why_none, basis)
+    why_none = why_no_life(duty, np.where(duty.max_temperature_C > 300, "too_hot", "no_data"))
+    return np.where(unknown, why_none, basis)
 
 
 def _range_checks(parts: list[PartTotals], found: Life) -> list[Check]:
-    ratios = [totals.max_load_N / totals.part.rating_N for totals in parts]
-    heaviest = np.fmax.reduce(ratios)
-    longest_h = life.MEANINGFUL_LIFE_H
-    # Where only a life that does not govern is that long, the verdict is not touched.
-    other_h = np.fmax(found.basic_h, found.modified_h)
-    governs = np.greater(found.governing_h, longest_h)
-    status = np.where(governs, Status.WARN.value, (other_h > longest_h) * Status.PASS.value)
-    cause = np.where(np.greater(found.basic_h, longest_h), "basic", "modified")
-    life_h = np.where(governs, found.governing_h, other_h)
+    heaviest = np.fmax.reduce([totals.max_load_N / totals.part.rating_N for totals in parts])
     return [
         only_if_broken(at_most("life_load_range", heaviest, life.LOAD_RATIO_MAX, Status.WARN)),
-        Check("life_time_range", status, life_h, longest_h, cause=cause),
+        long_life_check(found.governing_h, found.basic_h, found.modified_h),
     ]
 
 

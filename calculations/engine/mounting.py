@@ -9,7 +9,16 @@ from calculations.engine.arrays import NAN
 from calculations.engine.bearings import Row
 
 # Where one bearing fits a shaft in several ways, the first of these is offered.
-KINDS = ("bore", "raceway", "inner_ring", "adapter_sleeve", "tapered_seat")
+KINDS = (
+    "bore",
+    "stud",
+    "hardened_shaft",
+    "flat_way",
+    "raceway",
+    "inner_ring",
+    "adapter_sleeve",
+    "tapered_seat",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +49,12 @@ class Mountings:
 
     def of(self, row: Row) -> list[Mounting]:
         width_mm, mass_kg = _number(row, "width_mm"), _number(row, "mass_kg")
+        if row.get("stud_mm"):
+            return [Mounting("stud", row["stud_mm"], width_mm, mass_kg)]
+        if row.get("has_inner_ring") is None and not row.get("bore_mm"):
+            # Linear bearings and clutches always run on the shaft or way itself.
+            kind = "hardened_shaft" if row.get("inner_raceway_mm") else "flat_way"
+            return [Mounting(kind, _number(row, "inner_raceway_mm"), width_mm, mass_kg)]
         if row.get("has_inner_ring") is False:
             shaft_mm = row.get("inner_raceway_mm") or _number(row, "bore_mm")
             return [Mounting("raceway", shaft_mm, width_mm, mass_kg), *self._on_inner_rings(row)]

@@ -15,6 +15,7 @@ CAGE_TEMPERATURE_LIMIT_C = {"polyamide": 120.0, "fibre": 100.0, "resin": 100.0}
 CONTACT_SEAL_LIMIT_C = 110.0
 FACTORY_GREASE_RANGE_C = (-30.0, 120.0)
 IKO_LOWEST_C = -20.0
+NTN_HIGHEST_C = 120.0
 FAG_FULL_RATING_UP_TO_C = 100.0
 # Stands in for the angle between two rolling elements while their count is unknown.
 ASSUMED_ELEMENT_PITCH_DEG = 30.0
@@ -99,6 +100,11 @@ def temperature_checks(
         by_maker_C = np.where(follows_iko, IKO_LOWEST_C, by_maker_C)
         checks.append(frost_check(duty, known_or(listed_low_C, by_maker_C)))
     return checks
+
+
+def listed_temperature_checks(duty: Duty, lowest_C: Number, highest_C: Number) -> list[Check]:
+    hot = at_most("temperature", duty.max_temperature_C, highest_C, Status.FAIL, cause="listed")
+    return [hot, frost_check(duty, lowest_C)]
 
 
 def frost_check(duty: Duty, lowest_C: Number) -> Check:

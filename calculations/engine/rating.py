@@ -17,6 +17,7 @@ def rate(bearings: Bearings, conditions: Conditions, *, screening: bool = False)
     family = FAMILIES[bearings.family]
     # No load, no speed and unknown figures give infinity and NaN on purpose.
     with np.errstate(all="ignore"):
+        bearings, conditions = family.prepare(bearings, conditions)
         load_checks = family.load_checks(bearings, conditions)
         worst = status_table(load_checks, len(bearings)).max(axis=0, initial=0)
         carries_load = worst != Status.FAIL.value

@@ -1,5 +1,6 @@
 """What a rating finds. Every figure is (bearings,), or one value that all of them share."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
@@ -48,6 +49,10 @@ class Assessment:
     checks: list[Check]
     parts: list[PartTotals] = field(default_factory=list)
     life_basis: Array | str = ""
+    # Figures that only some families have, by the name of their section in the answer.
+    sections: Mapping[str, Mapping[str, Number]] = field(default_factory=dict)
+    # For families without rolling parts: figures as (steps, bearings).
+    per_step: Mapping[str, Number] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

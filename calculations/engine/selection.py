@@ -2,16 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.arrays import NAN, Array, Flag, Number
 from calculations.engine.bearings import Row
 from calculations.engine.checks import Status
-from calculations.engine.conditions import Conditions
+from calculations.engine.conditions import BearingSet, Conditions
 from calculations.engine.families import FAMILIES
 from calculations.engine.life import KAPPA_MIN
 from calculations.engine.mounting import Mounting
@@ -59,7 +59,8 @@ def eligible(stock: Stock, query: Query) -> Array:
     families = [
         code
         for code, family in FAMILIES.items()
-        if family.use == query.use and (not query.families or code in query.families)
+        if family.use == query.use
+        and (code in query.families if query.families else family.is_offered_unasked)
     ]
     allowed = stock.has("family", families)
     if query.manufacturers:
@@ -88,12 +89,20 @@ def _at_most(sizes_mm: Array, limit_mm: float | None) -> Array:
 class Selection:
     """The candidates of a query, rated. Arrays here have one place for each candidate."""
 
-    def __init__(self, stock: Stock, query: Query, conditions: Conditions) -> None:
+    def __init__(
+        self, stock: Stock, query: Query, conditions: Conditions, among: Flag = True
+    ) -> None:
+        """`among` narrows the stock's entries further."""
         self.stock, self.query, self.conditions = stock, query, conditions
-        on_shaft = eligible(stock, query) & fits_shaft(stock, query.space)
+        self.eligible = eligible(stock, query) & among
+        self.count = conditions.set.count if conditions.set else 1
+        if conditions.set:
+            in_sets = [code for code, f in FAMILIES.items() if f.takes_set(conditions.set)]
+            self.eligible &= stock.has("family", in_sets)
+        on_shaft = self.eligible & fits_shaft(stock, query.space)
         slim = on_shaft & _at_most(stock.diameter_mm, query.space.outer_diameter_max_mm)
         self.entries = self._one_per_bearing(
-            slim & _at_most(stock.width_mm, query.space.width_max_mm)
+            slim & _at_most(self.count * stock.width_mm, query.space.width_max_mm)
         )
         self.considered = len(self._one_per_bearing(on_shaft))
         slim_count = len(self._one_per_bearing(slim))
@@ -123,9 +132,13 @@ class Selection:
     def candidate(self, place: int) -> Candidate:
         group = bisect_right(self._starts, place) - 1
         entry = self.entries[place]
+        mounting = self.stock.mountings[entry]
+        if self.count > 1:
+            width_mm, mass_kg = self.count * mounting.width_mm, self.count * mounting.mass_kg
+            mounting = replace(mounting, width_mm=width_mm, mass_kg=mass_kg)
         return Candidate(
             row=self.stock.rows[entry],
-            mounting=self.stock.mountings[entry],
+            mounting=mounting,
             diameter_mm=float(self.stock.diameter_mm[entry]),
             rating=self.ratings[group],
             index=place - self._starts[group],
@@ -155,6 +168,15 @@ class Selection:
         groups = np.searchsorted(self._starts, self.ranked, side="right")
         _, firsts = np.unique(groups, return_index=True)
         return list(self.ranked[np.sort(firsts)].tolist())
+
+    def as_pairs(self) -> "Selection | None":
+        """The bearings that fail alone, rated again as two in O."""
+        if self.conditions.set or self.query.use != "shaft" or self.holds.all():
+            return None
+        fails_alone = np.zeros(len(self.stock), bool)
+        fails_alone[self.entries[~self.holds]] = True
+        paired = replace(self.conditions, set=BearingSet("o"))
+        return Selection(self.stock, self.query, paired, among=fails_alone)
 
     def near_misses(self, count: int) -> list[int]:
         """The failures that come closest, by how far their worst check is over its limit."""

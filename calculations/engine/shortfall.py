@@ -13,8 +13,9 @@ from calculations.engine.selection import (
     Query,
     Selection,
     Space,
-    eligible,
 )
+
+REQUIREMENTS = ("life", "travel_life", "static_safety", "breaking_safety")
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Relief:
 def nearest_shafts_mm(selection: Selection) -> list[float]:
     """The nearest listed sizes on either side; where one is an inch size, the metric one too."""
     space = selection.query.space
-    listed_mm = np.unique(selection.stock.shaft_mm[eligible(selection.stock, selection.query)])
+    listed_mm = np.unique(selection.stock.shaft_mm[selection.eligible])
     nearest: set[float] = set()
     for sizes_mm in (listed_mm, listed_mm[listed_mm == np.round(listed_mm)]):
         nearest.update(sizes_mm[sizes_mm < (space.shaft_min_mm or -np.inf)][-1:].tolist())
@@ -59,7 +60,7 @@ def _by_requirement(selection: Selection) -> list[Relief]:
             if check.code == code and item(check.status, candidate.index) == Status.FAIL
         )
         # A requirement is eased to what the bearing gives, a duty to what the bearing allows.
-        reached = check.value if code in ("life", "static_safety") else check.limit
+        reached = check.value if code in REQUIREMENTS else check.limit
         found.append(Relief(code, item(reached, candidate.index), candidate))
     return found
 
@@ -86,7 +87,7 @@ def _by_space(selection: Selection) -> list[Relief]:
         wider.append(("outer_diameter", replace(query, space=eased), stock.diameter_mm))
     if space.width_max_mm is not None:
         eased = replace(space, width_max_mm=None)
-        wider.append(("width", replace(query, space=eased), stock.width_mm))
+        wider.append(("width", replace(query, space=eased), selection.count * stock.width_mm))
     if space.outer_diameter_max_mm is not None and space.width_max_mm is not None:
         eased = Space(space.shaft_min_mm, space.shaft_max_mm)
         wider.append(("space", replace(query, space=eased), stock.diameter_mm))

@@ -8,8 +8,9 @@ import numpy as np
 from calculations.engine import life, viscosity
 from calculations.engine.arrays import item
 from calculations.engine.breakdown import Breakdown
-from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Conditions
+from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Conditions, Sliding
 from calculations.engine.families import FAMILIES
+from calculations.engine.families.track import LISTED_TRACK_HARDNESS_HRC
 from calculations.engine.results import Rating
 from calculations.presenter.units import Units
 
@@ -36,6 +37,31 @@ NOTES = {
     "adds to the load, so it is left out.",
     "thrust_part_preload": "Preload the thrust part through springs, and leave room around it.",
     "joint_life_by_ntn": "The maker gives no rule to join the two lives; NTN's is used.",
+    "universal_design": "Order bearings for a set in the universal design (UA or UO).",
+    "matched_set": "The bearings of the set have to be matched. Its speed is 0.8 of one "
+    "bearing's, as for FAG's matched pairs, unless you give a factor.",
+    "sprung_tandem_speed": "The speed is 0.9 of one bearing's: FAG's figure for a tandem pair "
+    "that is preloaded by springs.",
+    "lowest_set_speed": "FAG allows a rigid set 0.65 to 0.85 of the listed speed, by its "
+    "arrangement. The lowest is taken, as an estimate.",
+    "flat_track": "The track capacity is for a flat, lubricated steel track; a cam bears less.",
+    "needs_side_guides": "The outer ring needs flanges or washers beside it.",
+    "oscillation_only": "IKO's speed for this solid lubricant is for oscillation. For steady "
+    "rotation, ask the maker.",
+    "pin_and_eye": "Bending of the pin and the stress in the eye may govern; they are not checked.",
+    "needs_regreasing": "This sliding pair needs grease.",
+    "shank_bending": "An axial load also bends the shank, which is not checked.",
+    "hardened_way": "It runs directly on the shaft or way, hardened to 58–64 HRC, with Ra 0.4 µm.",
+    "cage_travels_half": "The cage travels half the stroke, so the fixed way has to be that much "
+    "longer. Fit end stops.",
+    "rated_rollers_only": "No cage length is given, so the ratings are the listed ones: of one "
+    "element, or of 10 rollers.",
+    "linked_elements": "NTN has no rule for linked elements; that for cut cages is an estimate.",
+    "needs_support": "It needs a bearing on each side.",
+    "needs_carrier": "It is built into your own plastic gear or pulley.",
+    "no_safety_device": "Where slipping could do harm, fit a separate safety device.",
+    "connecting_rod": "A connecting rod's load swings with the crank, and the maker gives no "
+    "speed. The life is that of an ordinary needle cage under the duty as typed.",
     "factors_fag_CN": "e, X and Y are FAG's for normal clearance (CN) and ordinary fits.",
     "factors_fag_C3": "e, X and Y are FAG's for clearance C3 and ordinary fits.",
     "factors_fag_C4": "e, X and Y are FAG's for clearance C4 and ordinary fits.",
@@ -48,7 +74,7 @@ def present_assumptions(
 ) -> list[dict[str, str]]:
     """`asked` holds the conditions as the user gave them."""
     entries = [
-        *defaults(rating.conditions, asked, units),
+        *defaults(rating.conditions, asked, units, FAMILIES[rating.bearings.family].use),
         *_of_bearing(rating, parts, asked, units),
     ]
     return as_dictionaries(entries)
@@ -62,7 +88,9 @@ def family_notes(rating: Rating) -> dict[str, Any]:
     return FAMILIES[rating.bearings.family].notes(rating.bearings, rating.conditions)
 
 
-def defaults(conditions: Conditions, asked: Mapping[str, Any], units: Units) -> Iterator[Entry]:
+def defaults(
+    conditions: Conditions, asked: Mapping[str, Any], units: Units, use: str = "shaft"
+) -> Iterator[Entry]:
     """What holds for every bearing under these conditions."""
     steps = asked["duty"]
     if any("temperature_C" not in step for step in steps):
@@ -72,13 +100,33 @@ def defaults(conditions: Conditions, asked: Mapping[str, Any], units: Units) -> 
         yield "default", "time_share", "A step without a time share has the weight 1."
     if "load_factor" not in asked:
         yield "default", "load_factor", "Load factor 1: no allowance for shock."
-    if "reliability_percent" not in asked:
+    if "reliability_percent" not in asked and use in ("shaft", "track", "linear"):
         yield "default", "reliability", "Reliability 90 %."
-    if "rotating_ring" not in asked:
+    if "rotating_ring" not in asked and use == "shaft":
         yield "default", "rotating_ring", "The inner ring turns against the load."
     if "misalignment_deg" not in asked:
-        yield "default", "misalignment", "Shaft and housing are in line."
-    yield from _lubrication_defaults(conditions, asked.get("lubrication", {}), units)
+        yield "default", "misalignment", "No misalignment."
+    if use in ("shaft", "track"):
+        yield from _lubrication_defaults(conditions, asked.get("lubrication", {}), units)
+    if use == "track" and "track_hardness_HRC" not in asked:
+        yield "default", "track_hardness", f"The track has {LISTED_TRACK_HARDNESS_HRC:g} HRC."
+    if use == "pivot":
+        yield from _sliding_defaults(conditions.sliding, asked.get("plain", {}))
+
+
+def _sliding_defaults(sliding: Sliding, asked: Mapping[str, Any]) -> Iterator[Entry]:
+    if "load_direction" not in asked:
+        yield "default", "load_direction", "The load keeps its direction."
+    if "relubrication_interval_h" not in asked:
+        yield "default", "relubrication", "Greased once, and never again."
+    if sliding.is_alternating and "load_frequency_Hz" not in asked:
+        yield "default", "load_frequency", "On PTFE, the load reverses with each swing."
+    message = (
+        "Without a reading from IKO's chart (b3, or S for PTFE), the life is an estimate by "
+        "INA's method, which describes INA's bearings."
+    )
+    if sliding.velocity_factor is None or sliding.sliding_distance_m is None:
+        yield "estimate", "wear_life", message
 
 
 def _lubrication_defaults(
@@ -113,7 +161,9 @@ def _of_bearing(
 ) -> Iterator[Entry]:
     row, conditions = rating.bearings.row(0), rating.conditions
     family = FAMILIES[rating.bearings.family]
-    if parts and "static_safety" not in asked.get("requirements", {}):
+    if not np.isnan(item(rating.static.required_safety, 0)) and "static_safety" not in asked.get(
+        "requirements", {}
+    ):
         guide = units.show(item(rating.static.required_safety, 0))
         yield (
             "default",

@@ -1,26 +1,11 @@
-"""What each check is called, and what it says: the cause, then the remedy.
+"""The words of the checks on bearings that turn on a shaft; other uses add theirs."""
 
-A text may hold {value}, {limit}, {cause} and {why}; `why` is the entry of `causes` for the check's
-cause. `unknown_causes` does the same for a check that could not be made.
-"""
+from calculations.presenter.other_uses_wording import OTHER_USES_WORDING
+from calculations.presenter.wording import Wording
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+__all__ = ["WORDING", "Wording"]
 
-
-@dataclass(frozen=True)
-class Wording:
-    label: str
-    unit: str = ""
-    holds: str = "{value}, and the limit is {limit}."
-    broken: str = ""
-    unknown: str = "The catalog gives no limit for this bearing."
-    causes: Mapping[str, str] = field(default_factory=dict)
-    unknown_causes: Mapping[str, str] = field(default_factory=dict)
-    has_utilisation: bool = True
-
-
-WORDING = {
+WORDING = OTHER_USES_WORDING | {
     "radial_load": Wording(
         "Radial load",
         "N",
@@ -54,6 +39,7 @@ WORDING = {
         causes={
             "ribs_fag": "FAG allows 0.4 Fr on the ribs, or the rollers tilt.",
             "ribs_iko": "IKO allows 0.2 Fr on the ribs.",
+            "sphere": "IKO allows 0.5 Fr, and 0.3 Fr on PTFE.",
             "ball_row": "Above 0.25 Fr the ball row takes radial load too, and lasts less long "
             "than calculated.",
         },
@@ -78,11 +64,20 @@ WORDING = {
             "basic_at_reliability": "Life at the required reliability",
             "modified": "Modified life",
             "adjusted": "Adjusted life",
+            "iko_formula": "Life by IKO's formula",
+            "ina_estimate": "Life, an estimate by INA's method,",
+            "system": "Life of the bearings together",
         },
         unknown_causes={
-            "at_rest": "The bearing does not turn, so there is no fatigue life. Static safety "
+            "at_rest": "The bearing does not move, so there is no fatigue life. Static safety "
             "decides.",
             "no_load": "The bearing runs without load, so there is no fatigue life to state.",
+            "maker_gives_none": "The maker gives no life for this part.",
+            "beyond_sliding_limits": "There is no life beyond the limits of the sliding contact.",
+            "no_wear_method": "IKO's formula needs a reading from its chart, and the estimate by "
+            "INA's method does not cover this sliding pair, size or load.",
+            "turns": "NTN gives no life for a bearing that slides and turns at once.",
+            "system": "The life of the bearings together needs that of each loaded one.",
             "too_hot": "No life can be given: the temperature factor ends at 300 °C.",
             "modified": "The requirement is on the modified life, and there is none. It needs a "
             "lubricant's viscosity, the bearing's sizes and a viscosity ratio of at least 0.1.",
@@ -178,8 +173,13 @@ WORDING = {
     "advised_speed": Wording(
         "Advised speed",
         "rpm",
+        holds="{value}, and the maker advises up to {limit}.",
         broken="Speed {value} is over the {limit} that the maker advises for real service. {why}",
-        causes={"ribs": "IKO advises a tenth of the limit, as some axial load always acts."},
+        causes={
+            "ribs": "IKO advises a tenth of the limit, as some axial load always acts.",
+            "skew": "The limit is for purely radial load, and skew always adds some axial load.",
+            "set": "A set runs hotter than one bearing; faster running needs cooling.",
+        },
     ),
     "shaft_fit_speed": Wording(
         "Speed by shaft fit",

@@ -1,6 +1,7 @@
 """The checks of one bearing, in words."""
 
 import math
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import compress
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from calculations.engine.arrays import item
 from calculations.engine.checks import Check, Status
 from calculations.engine.results import Rating
-from calculations.presenter.check_wording import WORDING
+from calculations.presenter.check_wording import WORDING, Wording
 from calculations.presenter.units import Units
 
 STATUS_NAMES = {status.value: status.name.lower() for status in Status}
@@ -27,17 +28,29 @@ def present_checks(rating: Rating, index: int, units: Units) -> list[dict[str, A
     return [present_check(check, index, units) for check in present]
 
 
-def present_check(check: Check, index: int, units: Units) -> dict[str, Any]:
+def present_check(
+    check: Check, index: int, units: Units, wording: Mapping[str, Wording] = WORDING
+) -> dict[str, Any]:
     status, cause = item(check.status, index), item(check.cause, index)
     value, limit = item(check.value, index), item(check.limit, index)
-    return dict(_in_words(check.code, status, cause, value, limit, check.is_ceiling, units))
+    return dict(
+        _in_words(
+            check.code, wording[check.code], status, cause, value, limit, check.is_ceiling, units
+        )
+    )
 
 
 @lru_cache(maxsize=1024)  # most bearings of a search share their temperature check, and more
 def _in_words(
-    code: str, status: int, cause: str, value: float, limit: float, is_ceiling: bool, units: Units
+    code: str,
+    wording: Wording,
+    status: int,
+    cause: str,
+    value: float,
+    limit: float,
+    is_ceiling: bool,
+    units: Units,
 ) -> dict[str, Any]:
-    wording = WORDING[code]
     if status == Status.PASS:
         text = wording.holds
     elif status == Status.NOT_CHECKED:

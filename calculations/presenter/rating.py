@@ -22,6 +22,8 @@ _STEP_INPUTS = (
     "moment_Nm",
     "speed_rpm",
     "swing_deg",
+    "travel_speed_m_s",
+    "torque_Nm",
     "time_share",
     "temperature_C",
 )
@@ -59,19 +61,31 @@ def summary(rating: Rating, index: int, units: Units) -> dict[str, Any]:
         "life": found_life,
         "static": _figures(rating.static, index),
         "speed": _figures(rating.speed, index),
+        **{name: _section(rating, name, index) for name in rating.sections},
         "checks": checks,
     }
+
+
+def _section(rating: Rating, name: str, index: int) -> dict[str, Any]:
+    figures = {key: figure(value, index) for key, value in rating.sections[name].items()}
+    if name == "set" and (group := rating.conditions.set):
+        return {"count": group.count, "arrangement": group.arrangement, **figures}
+    return figures
 
 
 def detail(rating: Rating, asked: Mapping[str, Any], units: Units) -> dict[str, Any]:
     """All about a rating of one bearing. `working` holds `Line`s."""
     parts = breakdowns(rating)
     return summary(rating, 0, units) | {
-        "lubrication": _lubrication(rating, parts[0]),
-        "steps": _steps(rating, parts[0]),
+        "lubrication": _lubrication(rating, parts[0]) if parts else None,
+        "steps": _steps(rating, vars(parts[0]) if parts else rating.per_step),
         "assumptions": present_assumptions(rating, parts, asked, units),
         "working": present_working(rating, parts, units),
     }
+
+
+def with_plain_working(answer: dict[str, Any]) -> dict[str, Any]:
+    return answer | {"working": [line.plain() for line in answer["working"]]}
 
 
 def _figures(group: object, index: int) -> dict[str, float | None]:
@@ -91,12 +105,13 @@ def _lubrication(rating: Rating, part: Breakdown) -> dict[str, Any]:
     }
 
 
-def _steps(rating: Rating, part: Breakdown) -> list[dict[str, Any]]:
+def _steps(rating: Rating, results: Mapping[str, Any]) -> list[dict[str, Any]]:
     duty = rating.conditions.duty
-    most_damaging = np.argsort(-np.nan_to_num(part.damage_share), kind="stable")[:MOST_STEPS_SHOWN]
+    shares = np.nan_to_num(np.ravel(results.get("damage_share", np.zeros(len(duty)))))
+    most_damaging = np.argsort(-shares, kind="stable")[:MOST_STEPS_SHOWN]
     return [
         {"index": step}
         | {name: figure(getattr(duty, name), step) for name in _STEP_INPUTS}
-        | {name: figure(getattr(part, name), step) for name in _STEP_RESULTS}
+        | {name: figure(results.get(name, np.nan), step) for name in _STEP_RESULTS}
         for step in np.sort(most_damaging).tolist()
     ]

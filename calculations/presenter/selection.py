@@ -9,7 +9,7 @@ from calculations.engine import shortfall
 from calculations.engine.arrays import item
 from calculations.engine.families import FAMILIES
 from calculations.engine.results import Rating
-from calculations.engine.selection import Candidate, Selection, eligible, fits_shaft
+from calculations.engine.selection import Candidate, Selection, fits_shaft
 from calculations.presenter.assumptions import NOTES, as_dictionaries, defaults, family_notes
 from calculations.presenter.check_wording import WORDING
 from calculations.presenter.checks import figure
@@ -21,6 +21,9 @@ from catalog.gaps import gaps_between
 NEAR_MISSES = 5
 _MOUNTINGS = {
     "bore": "On its bore.",
+    "stud": "On its stud.",
+    "hardened_shaft": "Runs directly on the hardened shaft.",
+    "flat_way": "",
     "raceway": "Runs directly on the hardened shaft.",
     "inner_ring": "With the inner ring {part}.",
     "adapter_sleeve": "On the adapter sleeve {part}.",
@@ -28,6 +31,8 @@ _MOUNTINGS = {
 }
 _RELIEFS = {
     "life": "A required life of {value} would let in {bearing}.",
+    "travel_life": "A required travel of {value} would let in {bearing}.",
+    "breaking_safety": "A static safety of {value} would let in {bearing}.",
     "static_safety": "A static safety of {value} would let in {bearing}.",
     "outer_diameter": "An outside diameter of {value} would let in {bearing}.",
     "width": "A width of {value} would let in {bearing}.",
@@ -42,6 +47,9 @@ _DESIGN_NOTES = (
     "housing_raceway",
     "face_raceways",
     "closed_end",
+    "needs_support",
+    "needs_carrier",
+    "rated_rollers_only",
     "sphered_housing",
     "sphered_washer",
 )
@@ -62,10 +70,13 @@ class SelectionPresenter:
             "results": [self.entry(place) for place in places],
             "best_by_family": [self.entry(place) for place in selection.best_by_family],
             "near_misses": [self.entry(place) for place in selection.near_misses(NEAR_MISSES)],
+            "pairs": self._pairs(),
             "rejected": selection.rejected,
             "empty": None if selection.ranked.size else self._why_empty(),
             "notes": list(self._catalog_notes()),
-            "assumptions": as_dictionaries(list(defaults(selection.conditions, asked, self.units))),
+            "assumptions": as_dictionaries(
+                list(defaults(selection.conditions, asked, self.units, selection.query.use))
+            ),
         }
 
     def entry(self, place: int) -> dict[str, Any]:
@@ -76,6 +87,13 @@ class SelectionPresenter:
                 "mounting": _mounting(candidate, self._notes_of(candidate.rating)),
             }
         return self._entries[place]
+
+    def _pairs(self) -> list[dict[str, Any]]:
+        """Of each type, the first bearing that fails alone but holds as a pair."""
+        paired = self.selection.as_pairs()
+        if paired is None:
+            return []
+        return list(map(SelectionPresenter(paired, self.units).entry, paired.best_by_family))
 
     def _notes_of(self, rating: Rating) -> dict[str, Any]:
         if rating.bearings.family not in self._notes:
@@ -143,7 +161,7 @@ class SelectionPresenter:
                 )
                 yield {"code": "catalog_gap", "family": gap.family, "message": message}
         on_shaft = fits_shaft(stock, space)
-        allowed = eligible(stock, query)
+        allowed = self.selection.eligible
         for family in query.families:
             listed = on_shaft & stock.has("family", [family])
             label = FAMILY_NAMES[family].label
@@ -171,6 +189,8 @@ class SelectionPresenter:
 
     def _kinds(self) -> str:
         query = self.selection.query
+        if self.selection.conditions.set:
+            return "bearing for such a set"
         if len(query.families) == 1:
             return f"bearing of the type “{FAMILY_NAMES[query.families[0]].label}”"
         return "such bearing" if query.families or query.manufacturers or query.seals else "bearing"

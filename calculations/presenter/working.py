@@ -7,8 +7,10 @@ import numpy as np
 from calculations.engine import life
 from calculations.engine.arrays import Number, item
 from calculations.engine.breakdown import Breakdown
+from calculations.engine.families.adjusted import axially_loaded
 from calculations.engine.results import Rating
 from calculations.presenter.formulas import Line, Sheet
+from calculations.presenter.section_working import SECTION_WORKING
 from calculations.presenter.units import Units
 
 ISO_281 = "ISO 281:2007"
@@ -18,6 +20,10 @@ def present_working(rating: Rating, parts: list[Breakdown], units: Units) -> lis
     if not item(rating.carries_load, 0):
         return []
     sheet = Sheet(units)
+    for name in rating.sections:
+        SECTION_WORKING[name](sheet, rating)
+    if not parts:
+        return sheet.lines
     sheet.let("a_{1}", item(rating.life.a1, 0))
     if rating.conditions.reliability_percent != 90:
         method = f"{ISO_281}, table, at {rating.conditions.reliability_percent:g} %"
@@ -106,9 +112,7 @@ class _PartWorking:
         if loading.e is not None and self.at(loading.axial_N):
             source = "catalog"
             if loading.lookup is not None and not math.isnan(self.at(loading.lookup)):
-                self.sheet.let("f_{0}", self.at(self.rating.bearings["f0"]))
-                self.sheet.let("C_{0}", self.at(self.part.totals.part.static_rating_N), "N")
-                self.add("Relative axial load", "t", "[f_{0}] · [F_{a}] / [C_{0}]", loading.lookup)
+                self._relative_axial_load(loading.lookup)
                 source = "table of e, X and Y, interpolated at t"
             self.add("Limit of the load ratio", "e", "", loading.e, method=source)
             above = bool(self.at(loading.is_above_e))
@@ -122,6 +126,13 @@ class _PartWorking:
             method = "no axial load"
         formula = self._sum_of_loads("X", x, "Y", y)
         self.add("Equivalent load", "P", formula, self.part.equivalent_load_N, "N", method)
+
+    def _relative_axial_load(self, lookup: Number) -> None:
+        row, group = self.rating.bearings.row(0), self.conditions.set
+        self.sheet.let("f_{0}", row["f0"])
+        self.sheet.let("C_{0,1}" if group else "C_{0}", row["static_radial_N"], "N")
+        rating = f"({axially_loaded(group)} · [C_{{0,1}}])" if group else "[C_{0}]"
+        self.add("Relative axial load", "t", f"[f_{{0}}] · [F_{{a}}] / {rating}", lookup)
 
     def _sum_of_loads(self, x_symbol: str, x: float, y_symbol: str, y: float) -> str:
         loading = self.part.steps.loading

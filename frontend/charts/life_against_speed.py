@@ -18,7 +18,12 @@ POINTS = 80
 def life_against_speed(rating: Rating, units: Units) -> style.Figure | None:
     """None where there is no life to draw. All steps' speeds are scaled together."""
     speed_rpm, life_h = figure(rating.speed.max_rpm), figure(rating.life.basic_h)
-    if not speed_rpm or not life_h or not (speed_rpm > 1e-6 and 1e-12 < life_h < 1e15):
+    if (
+        not rating.parts
+        or not speed_rpm
+        or not life_h
+        or not (speed_rpm > 1e-6 and 1e-12 < life_h < 1e15)
+    ):
         return None
     limit_rpm, reference_rpm = figure(rating.speed.limit_rpm), figure(rating.speed.reference_rpm)
     slowest_rpm = min(speed_rpm, limit_rpm or speed_rpm) / 10

@@ -6,21 +6,16 @@ from typing import Any
 from django.http import QueryDict
 
 from calculations.engine.bearings import Row
+from calculations.engine.conditions import BearingSet
 from calculations.engine.families import FAMILIES
 from calculations.presenter.units import Units
-from catalog.columns import COLUMNS, FAMILY_NAMES, value_label
+from catalog.columns import COLUMNS, value_label
 from catalog.snapshot import Snapshot
 from frontend.inputs import conditions
 from frontend.inputs.conditions import ConditionsForm
 from frontend.inputs.form import Field, Section
+from frontend.inputs.uses import SHAFT, USES, Use, use_in
 
-_MAIN = [
-    conditions.RADIAL,
-    conditions.AXIAL,
-    conditions.SPEED,
-    conditions.LIFE,
-    conditions.APPLICATION,
-]
 _WITH_RING = Field(
     "with_ring", "With its listed inner ring", "with_inner_ring", kind="flag", wide=True
 )
@@ -28,8 +23,8 @@ _RIB_CHART = [
     Field("rib_fa", "IKO's chart value fA", "rib_chart.capacity_factor_N", "N"),
     Field("rib_fv", "IKO's chart value fv", "rib_chart.speed_factor"),
 ]
-_OWN_MAIN = ("bore_mm", "outer_diameter_mm", "width_mm", "speed_limit_rpm")
-_OWN_RATINGS = ("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N")
+_OWN_SIZES = ("bore_mm", "outer_diameter_mm", "width_mm")
+_SET_SPEED = Field("set_speed", "Speed factor of the set", "set.speed_factor", default="by type")
 _OWN_FACTORS = (
     *("fatigue_limit_N", "f0", "contact_angle_deg", "e", "X", "Y", "Y1", "Y2", "Y0"),
     *("axial_directions", "inner_raceway_mm", "element_count", "thrust_element"),
@@ -45,20 +40,19 @@ def _column_field(name: str) -> Field:
     return Field(f"own_{name}", label, f"bearing.{name}", column.unit)
 
 
-def _own_fields() -> list[Field]:
-    types = [(name.code, name.label) for name in FAMILY_NAMES.values() if name.code in FAMILIES]
+def _own_fields(use: Use, main: list[Field]) -> list[Field]:
     family = Field(
         "own_family",
         "Type",
         "bearing.family",
         kind="choice",
-        choices=types,
+        choices=use.types,
         default="Choose",
         heading="The bearing",
         wide=True,
     )
-    duty = [replace(_MAIN[0], heading="Its duty"), *_MAIN[1:]]
-    return [family, *map(_column_field, (*_OWN_MAIN, *_OWN_RATINGS)), *duty]
+    duty = [replace(main[0], heading="Its duty"), *main[1:]]
+    return [family, *map(_column_field, (*_OWN_SIZES, *use.own_columns)), *duty]
 
 
 class BearingForm(ConditionsForm):
@@ -66,21 +60,21 @@ class BearingForm(ConditionsForm):
 
     def __init__(self, query: QueryDict, units: Units, catalog: Snapshot, row: Row | None) -> None:
         self.row = row
-        mounting = list(conditions.MOUNTING_FIELDS)
+        self.use = use = USES[FAMILIES[row["family"]].use] if row else use_in(query)
+        main = [*use.main, conditions.APPLICATION] if use is SHAFT else list(use.main)
+        mounting = list(use.mounting)
+        if FAMILIES[row["family"]].takes_set(BearingSet("o")) if row else use is SHAFT:
+            mounting += [*conditions.SET_FIELDS, _SET_SPEED]
         if row and row.get("has_inner_ring") is False and row.get("has_outer_ring"):
             mounting.insert(0, _WITH_RING)
         if row and "axial_type_factor" in row:
             mounting += _RIB_CHART
-        sections = [
-            conditions.lubrication_section(catalog, units),
-            conditions.SAFETY,
-            conditions.MOTION,
-            Section("Shaft and housing", "in line", mounting),
-        ]
-        if row is None:
+        sections = [*use.sections(catalog, units), Section("Mounting", "in line", mounting)]
+        if row is None and use is SHAFT:
             factors = [_column_field(name) for name in _OWN_FACTORS]
             sections.insert(0, Section("The bearing's factors", "as far as needed", factors))
-        super().__init__(query, units, _MAIN if row else _own_fields(), sections)
+        main = main if row else _own_fields(use, main)
+        super().__init__(query, units, main, sections, use.step_names, use.needs)
 
     @property
     def missing(self) -> list[str]:

@@ -1,7 +1,7 @@
 """The fields for duty, lubrication and requirements, which every calculating page shares."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.http import QueryDict
@@ -84,15 +84,51 @@ MOUNTING_FIELDS = [
     Field("hardness", "Raceway hardness", "raceway_hardness_HRC", "HRC", default=58),
     Field("shaft_class", "Shaft class", "shaft_class", kind="text", hint="Like k6 or h9"),
 ]
-_STEP_COLUMNS = (
-    ("radial", "Radial", "radial_N", "N", 0),
-    ("axial", "Axial", "axial_N", "N", 0),
-    ("moment", "Moment", "moment_Nm", "N·m", 0),
-    ("speed", "Speed", "speed_rpm", "rpm", None),
-    ("share", "Time share", "time_share", "%", None),
-    ("temperature", "Temperature", "temperature_C", "°C", "as step 1"),
+SET_FIELDS = [
+    Field(
+        "set",
+        "Bearings side by side",
+        "set.arrangement",
+        kind="choice",
+        choices=[
+            ("o", "In O (back to back)"),
+            ("x", "In X (face to face)"),
+            ("tandem", "In tandem"),
+        ],
+        default="One alone",
+    ),
+    Field("set_count", "How many", "set.count", default=2),
+]
+# The fields of a further step: name, then label, key in the request, unit and default.
+_STEP_COLUMNS = {
+    "radial": ("Radial", "radial_N", "N", 0),
+    "axial": ("Axial", "axial_N", "N", 0),
+    "moment": ("Moment", "moment_Nm", "N·m", 0),
+    "torque": ("Torque", "torque_Nm", "N·m", None),
+    "speed": ("Speed", "speed_rpm", "rpm", None),
+    "travel": ("Travel speed", "travel_speed_m_s", "m/s", None),
+    "swing": ("Swing", "swing_deg", "deg", None),
+    "stroke": ("Stroke", "stroke_mm", "mm", None),
+    "cycles": ("Cycles", "cycles_per_min", "/min", None),
+    "share": ("Time share", "time_share", "%", None),
+    "temperature": ("Temperature", "temperature_C", "°C", "as step 1"),
+}
+SHAFT_STEP = ("radial", "axial", "moment", "speed", "share", "temperature")
+SHAFT_NEEDS = {
+    "a load": ("radial", "axial", "moment"),
+    "a speed (0 for a bearing at rest)": ("speed", "swing", "cycles"),
+}
+TEMPERATURE = Field(
+    "temperature", "Temperature", "duty.0.temperature_C", "°C", default=DEFAULT_TEMPERATURE_C
 )
-_STEP_NAME = re.compile(rf"(?:{'|'.join(column[0] for column in _STEP_COLUMNS)})_([1-9]\d{{0,3}})")
+LUBRICANT_KIND = Field(
+    "lube",
+    "Lubricant",
+    "lubrication.kind",
+    kind="choice",
+    choices=[("oil", "Oil")],
+    default="Grease",
+)
 
 
 def lubrication_section(catalog: Snapshot, units: Units) -> Section:
@@ -110,21 +146,8 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
     ]
     viscosity = "mm²/s"
     fields = [
-        Field(
-            "temperature",
-            "Temperature",
-            "duty.0.temperature_C",
-            "°C",
-            default=DEFAULT_TEMPERATURE_C,
-        ),
-        Field(
-            "lube",
-            "Lubricant",
-            "lubrication.kind",
-            kind="choice",
-            choices=[("oil", "Oil")],
-            default="Grease",
-        ),
+        TEMPERATURE,
+        LUBRICANT_KIND,
         Field("vg", "ISO VG grade", "lubrication.iso_vg", hint="Gives the modified life"),
         Field("viscosity", "or running viscosity", "lubrication.viscosity_mm2s", viscosity),
         Field("v40", "or viscosity at 40 °C", "lubrication.viscosity_40_mm2s", viscosity),
@@ -153,13 +176,14 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
     return Section("Lubrication and temperature", summary, fields)
 
 
-def step_fields(number: int | str) -> list[Field]:
+def step_fields(number: int | str, names: Sequence[str]) -> list[Field]:
     """The fields of a further duty step; the second step has the number 2."""
     place = number - 1 if isinstance(number, int) else number
     group = f"Step {number}"
     return [
         Field(f"{name}_{number}", label, f"duty.{place}.{key}", unit, default=default, group=group)
-        for name, label, key, unit, default in _STEP_COLUMNS
+        for name, (label, key, unit, default) in _STEP_COLUMNS.items()
+        if name in names
     ]
 
 
@@ -167,16 +191,24 @@ class ConditionsForm(InputForm):
     """`main` stands open at the top; `sections` are folded below it."""
 
     def __init__(
-        self, query: QueryDict, units: Units, main: Sequence[Field], sections: Sequence[Section]
+        self,
+        query: QueryDict,
+        units: Units,
+        main: Sequence[Field],
+        sections: Sequence[Section],
+        step_names: Sequence[str] = SHAFT_STEP,
+        needs: Mapping[str, Sequence[str]] = SHAFT_NEEDS,
     ) -> None:
-        typed = (_STEP_NAME.fullmatch(name) for name in query if query[name].strip())  # type: ignore[union-attr]
+        self.step_names, self.needs = step_names, needs
+        step_name = re.compile(rf"(?:{'|'.join(step_names)})_([1-9]\d{{0,3}})")
+        typed = (step_name.fullmatch(name) for name in query if query[name].strip())  # type: ignore[union-attr]
         self.step_numbers = sorted({int(found[1]) for found in typed if found} - {1})
         too_many = len(self.step_numbers) >= MAX_TYPED_STEPS
         del self.step_numbers[MAX_TYPED_STEPS:]
         fields = [
             *main,
             *(field for section in sections for field in section.fields),
-            *(field for number in self.step_numbers for field in step_fields(number)),
+            *(field for number in self.step_numbers for field in step_fields(number, step_names)),
         ]
         super().__init__(query, fields, units)
         if too_many:
@@ -190,23 +222,19 @@ class ConditionsForm(InputForm):
     @property
     def further_steps(self) -> list[tuple[int, list[Entry]]]:
         return [
-            (number, [self.entries[field.name] for field in step_fields(number)])
+            (number, [self.entries[field.name] for field in step_fields(number, self.step_names)])
             for number in self.step_numbers
         ]
 
     @property
     def blank_step(self) -> list[Entry]:
         """For the script that adds a step; it puts the step's number in place of the mark."""
-        return [Entry(field, [], self.units) for field in step_fields("__n__")]
+        return [Entry(field, [], self.units) for field in step_fields("__n__", self.step_names)]
 
     @property
     def missing(self) -> list[str]:
         """What has to be typed before there is anything to calculate."""
-        needs = {
-            "a load": self.has("radial", "axial", "moment"),
-            "a speed (0 for a bearing at rest)": self.has("speed", "swing", "cycles"),
-        }
-        return [need for need, given in needs.items() if not given]
+        return [need for need, names in self.needs.items() if not self.has(*names)]
 
     def payload(self) -> dict[str, Any]:
         request = super().payload()

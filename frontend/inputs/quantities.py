@@ -43,6 +43,10 @@ _ACCEPTED: dict[str, dict[str, Unit]] = {
     | _units(**{"°": 1, "'": 1 / 60, "′": 1 / 60}),
     "mm²/s": _units(cst=1, **{"mm²/s": 1, "mm2/s": 1}),
     "%": _units(**{"%": 1}),
+    "m/s": _units(**{"m/s": 1, "mm/s": 1e-3, "m/min": 1 / 60, "in/s": 0.0254, "ft/min": 0.00508}),
+    "km": _units(km=1, m=1e-3, mi=1.609344),
+    "m": _units(m=1, km=1e3),
+    "Hz": _units(hz=1),
     "HRC": _units(hrc=1),
 }
 _EXAMPLES = {
@@ -54,7 +58,7 @@ _EXAMPLES = {
     "deg": "0.5 or 4'",
 }
 # In these, 1.500 is as likely fifteen hundred as one and a half.
-_OFTEN_THOUSANDS = ("N", "N·m", "rpm", "h")
+_OFTEN_THOUSANDS = ("N", "N·m", "rpm", "h", "km", "m")
 
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+)/(\d+)(.*)")
 _DECIMAL = re.compile(r"(\d+(?:[.,' ]\d+)*[.,]?|[.,]\d+)(?:[eE]([+-]?\d{1,3}))?(.*)")

@@ -4,13 +4,13 @@ from typing import Any
 
 from django.http import QueryDict
 
-from calculations.engine.families import FAMILIES
 from calculations.presenter.units import Units
-from catalog.columns import COLUMNS, FAMILY_NAMES, value_label
+from catalog.columns import COLUMNS, value_label
 from catalog.snapshot import Snapshot
 from frontend.inputs import conditions
 from frontend.inputs.conditions import ConditionsForm
 from frontend.inputs.form import Field, Section
+from frontend.inputs.uses import SHAFT, Use, use_in
 
 ORDERING = Field(
     "order",
@@ -20,46 +20,34 @@ ORDERING = Field(
     choices=[("size", "Smallest"), ("mass", "Lightest"), ("life", "Longest life")],
     default="Recommended",
 )
-_MAIN = [
-    Field("shaft", "Shaft diameter", "space.shaft_min_mm", "mm", default="any"),
-    conditions.RADIAL,
-    conditions.SPEED,
-    conditions.LIFE,
-    conditions.AXIAL,
-    Field("shaft_max", "Larger shaft, up to", "space.shaft_max_mm", "mm", default="no"),
+_SPACE = [
     Field("outer_max", "Outside diameter, max", "space.outer_diameter_max_mm", "mm", default="any"),
     Field("width_max", "Width, max", "space.width_max_mm", "mm", default="any"),
-    conditions.APPLICATION,
 ]
-_MOUNTING = Section(
-    "Shaft and housing",
-    "in line, not hardened",
-    [
-        Field(
-            "shaft_raceway",
-            "The shaft can be a hardened raceway",
-            "shaft_is_raceway",
-            kind="flag",
-            wide=True,
-        ),
-        Field(
-            "housing_raceway",
-            "The housing can be a hardened raceway",
-            "housing_is_raceway",
-            kind="flag",
-            wide=True,
-        ),
-        *conditions.MOUNTING_FIELDS,
-    ],
-)
+_RACEWAYS = [
+    Field(
+        "shaft_raceway",
+        "The shaft can be a hardened raceway",
+        "shaft_is_raceway",
+        kind="flag",
+        wide=True,
+    ),
+    Field(
+        "housing_raceway",
+        "The housing can be a hardened raceway",
+        "housing_is_raceway",
+        kind="flag",
+        wide=True,
+    ),
+]
 
 
-def _filters(catalog: Snapshot) -> Section:
+def _filters(catalog: Snapshot, use: Use) -> Section:
     def several(name: str, label: str, key: str, choices: list[tuple[str, str]]) -> Field:
         return Field(name, label, f"filters.{key}", kind="several", choices=choices, wide=True)
 
     seals = [(seal, value_label(seal).capitalize()) for seal in COLUMNS["seal"].values]
-    types = [(name.code, name.label) for name in FAMILY_NAMES.values() if name.code in FAMILIES]
+    types = use.types
     fields = [
         several("makers", "Makers", "manufacturers", [(m, m) for m in catalog.manufacturers]),
         several("seals", "Sealing", "seals", seals),
@@ -70,14 +58,25 @@ def _filters(catalog: Snapshot) -> Section:
 
 class SelectionForm(ConditionsForm):
     def __init__(self, query: QueryDict, units: Units, catalog: Snapshot) -> None:
-        sections = [
-            conditions.lubrication_section(catalog, units),
-            conditions.SAFETY,
-            conditions.MOTION,
-            _MOUNTING,
-            _filters(catalog),
+        self.use = use = use_in(query)
+        main = [
+            Field("shaft", use.seat_label, "space.shaft_min_mm", "mm", default="any"),
+            *use.main,
+            Field("shaft_max", "Larger diameter, up to", "space.shaft_max_mm", "mm", default="no"),
+            *_SPACE,
         ]
-        super().__init__(query, units, [*_MAIN, ORDERING], sections)
+        mounting = list(use.mounting)
+        if use is SHAFT:
+            main.append(conditions.APPLICATION)
+            mounting = [*_RACEWAYS, *mounting, *conditions.SET_FIELDS]
+        elif use.code == "track":
+            mounting.insert(0, _RACEWAYS[0])
+        sections = [
+            *use.sections(catalog, units),
+            Section("Mounting", "one bearing, in line", mounting),
+            _filters(catalog, use),
+        ]
+        super().__init__(query, units, [*main, ORDERING], sections, use.step_names, use.needs)
         self.main.remove(self["order"])  # it stands above the results
 
     def payload(self) -> dict[str, Any]:
@@ -86,4 +85,4 @@ class SelectionForm(ConditionsForm):
             if self["shaft"].value <= 0:
                 self["shaft"].error = "Must be above 0. Leave it empty for any shaft."
             request["space"].setdefault("shaft_max_mm", self["shaft"].value)
-        return request
+        return request | {"use": self.use.code}

@@ -8,7 +8,6 @@ from django.views.decorators.http import require_safe
 
 from calculations.api.requests import RatingRequestSerializer
 from calculations.engine.bearings import Row
-from calculations.engine.families import FAMILIES
 from calculations.presenter.rating import detail
 from calculations.presenter.units import Units, significant
 from catalog import snapshot
@@ -23,6 +22,7 @@ _KEY_COLUMNS = (
     "thrust_outer_diameter_mm",
     *("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N"),
     *("speed_limit_rpm", "speed_grease_rpm", "speed_oil_rpm", "mass_kg", "seal"),
+    *("max_static_load_N", "track_capacity_N", "sliding_pair", "tilt_deg", "torque_capacity_Nm"),
 )
 _NOT_DATA = ("manufacturer", "designation", "family", "kind", "note", "source")
 _STATUS_ORDER = ("fail", "warn", "not_checked", "pass")
@@ -35,13 +35,13 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
     if id and row is None:
         raise Http404("The catalog has no such bearing.")
     form = BearingForm(request.GET, units, catalog, row)
-    context: dict[str, Any] = {"row": row, "has_method": not row or row["family"] in FAMILIES}
+    context: dict[str, Any] = {"row": row}
     if row:
         context["key_data"] = list(data_sheet(row, units, _KEY_COLUMNS))
         context["all_data"] = list(
             data_sheet(row, units, [n for n in COLUMNS if n not in _NOT_DATA])
         )
-    if context["has_method"] and not form.missing:
+    if not form.missing:
         asked = form.validated(RatingRequestSerializer, form.payload(), catalog)
         if asked:
             rating = asked.rating()

@@ -15,36 +15,18 @@ from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from catalog import snapshot
 from frontend import navigation
 from frontend.charts.life_against_size import life_against_size
-from frontend.inputs.presets import PRESETS
+from frontend.inputs.examples import EXAMPLES
 from frontend.inputs.quantities import as_typed
 from frontend.inputs.selection import SelectionForm
 
 ROWS_AT_FIRST = 20
 MOST_ROWS = 500
 MISSES_TO_FOLD = 60
-EXAMPLES = (
-    (
-        "Electric motor",
-        "A 25 mm shaft with a belt pull of 1.2 kN at 1450 rpm.",
-        {"shaft": "25 mm", "radial": "1200 N", "speed": "1450", "application": "motor"},
-    ),
-    (
-        "Helical gearbox shaft",
-        "A 40 mm shaft with 9 kN radial and 3 kN axial load, in VG 220 oil.",
-        {"shaft": "40 mm", "radial": "9 kN", "axial": "3 kN", "speed": "720"}
-        | {"application": "gearbox", "lube": "oil", "vg": "220"},
-    ),
-    (
-        "Fan on a bending shaft",
-        "A 50 mm shaft that is half a degree out of line, at 980 rpm.",
-        {"shaft": "50 mm", "radial": "6 kN", "axial": "800 N", "speed": "980"}
-        | {"application": "fan", "misalignment": "0.5"},
-    ),
-)
 # Bearings that agree in these differ only in seal, cage or the like.
 _SAME_BEARING = (
     *("manufacturer", "family", "series", "bore_mm", "inner_raceway_mm", "outer_diameter_mm"),
     *("width_mm", "dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "contact_angle_deg"),
+    *("stud_mm", "outer_ring_profile"),
 )
 
 
@@ -69,14 +51,10 @@ def select_page(request: HttpRequest) -> HttpResponse:
         if asked:
             context |= _results(request, form, asked)
     context["examples"] = [
-        (title, text, _example_link(request, values)) for title, text, values in EXAMPLES
+        (title, text, navigation.link("/", QueryDict(), **values, units=request.GET.get("units")))
+        for title, text, values in EXAMPLES[form.use.code]
     ]
     return navigation.page(request, "select/page.html", context, form)
-
-
-def _example_link(request: HttpRequest, values: dict[str, str]) -> str:
-    preset = PRESETS[values["application"]].values
-    return navigation.link("/", QueryDict(), **values, **preset, units=request.GET.get("units"))
 
 
 def _results(
@@ -94,8 +72,19 @@ def _results(
         with_ring = "on" if mounting == "inner_ring" else None
         return navigation.link(reverse("bearing", args=[row["id"]]), query, with_ring=with_ring)
 
-    for entry in (*answer["results"], *answer["best_by_family"], *answer["near_misses"]):
+    for entry in (
+        *answer["results"],
+        *answer["best_by_family"],
+        *answer["near_misses"],
+        *answer["pairs"],
+    ):
         entry["url"] = address(entry["bearing"], entry["mounting"]["kind"])
+        if "set" in entry and not form.has("set"):
+            entry["url"] += f"&set={entry['set']['arrangement']}"
+        loads = (c for c in entry["checks"] if c["unit"] != "°C" and c["utilisation"] is not None)
+        entry["tightest"] = max(
+            loads, key=lambda check: check["utilisation"], default={"utilisation": None}
+        )
         entry["concerns"] = [
             c for c in entry["checks"] if c["status"] == entry["verdict"] != "pass"
         ]

@@ -2,15 +2,20 @@
 
 from calculations.engine.families import (
     angular_contact,
+    clutch,
     combined,
     crossed_roller,
     cylindrical,
     deep_groove,
+    linear,
     needle,
+    plain,
     self_aligning,
+    special_needle,
     tapered,
     thrust_ball,
     thrust_roller,
+    track,
 )
 from calculations.engine.families.base import Family
 
@@ -45,5 +50,16 @@ FAMILIES: dict[str, Family] = {
         needle.SeparableNeedle(),
         needle.AdjustableNeedle(),
         combined.CombinedNeedle(),
+        special_needle.ConnectingRodCage(),
+        special_needle.TextileRoller(),
+        track.CamFollower(),
+        track.TrackRoller(),
+        plain.SphericalPlain(),
+        plain.RodEnd(),
+        plain.BallJoint(),
+        linear.LinearBall(),
+        linear.LinearFlatCage(),
+        linear.LinearRoller(),
+        clutch.OneWayClutch(),
     )
 }

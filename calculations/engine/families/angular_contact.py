@@ -1,5 +1,6 @@
 """Radial ball bearings with a contact angle: one row, two rows, spindle and four-point."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,18 @@ from calculations.engine.checks import (
     Status,
     at_least,
     at_most,
-    finding,
     only_if_broken,
     tightest_step,
 )
-from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.conditions import BearingSet, Conditions, Duty
+from calculations.engine.families.adjusted import (
+    LOWEST_SET_SPEED_FACTOR,
+    AdjustedFamily,
+    axially_loaded,
+    needs_opposing_bearing,
+    set_columns,
+    slower,
+)
 from calculations.engine.families.base import Preference
 from calculations.engine.families.rolling import RollingFamily, one_slope, two_slopes
 from calculations.engine.fatigue import PartTotals
@@ -37,33 +45,72 @@ TWO_ROW_FACTORS: dict[float, dict[str, float]] = {
 }
 
 
-class AngularContactBall(RollingFamily):
+class AngularContactBall(AdjustedFamily):
     code = "angular_contact_ball"
     is_ball = True
-    axial_directions = 1
 
     def implied_columns(self, row: Row) -> dict[str, Any]:
         by_angle = ONE_ROW_FACTORS.get(row.get("contact_angle_deg") or 0, {})
         return super().implied_columns(row) | by_angle
 
+    def takes_set(self, group: BearingSet) -> bool:
+        return True
+
+    def as_set(self, bearings: Bearings, group: BearingSet) -> dict[str, Number]:
+        """A tandem set keeps the single bearing's factors; O and X act like two rows."""
+        columns = set_columns(bearings, group, "radial", group.count, 0.7)
+        if group.is_tandem:
+            return columns
+        angles = [bearings["contact_angle_deg"] == angle_deg for angle_deg in TWO_ROW_FACTORS]
+        for name in ("e", "Y1", "X", "Y2"):
+            factors = [by_name[name] for by_name in TWO_ROW_FACTORS.values()]
+            columns[name] = np.select(angles, factors, NAN)
+        # The look-up is by the C0 of those bearings that take the axial load.
+        f0 = bearings["f0"] * group.count / axially_loaded(group)
+        return columns | {"Y0": 2 * bearings["Y0"], "f0": f0}
+
+    def axial_factor(self, bearings: Bearings, conditions: Conditions, thrust_N: Array) -> Number:
+        table = bearings.derived(_factor_table)
+        if not (table != "").any():
+            return bearings["Y"]
+        sharing = conditions.set.count if conditions.set else 1
+        lookup = thrust_N * bearings["f0"] / (sharing * bearings["static_radial_N"])
+        return known_or(bearings["Y"], tabled_factors(table, lookup)[2])
+
     def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
-        fixed = one_slope(bearings, duty, NAN)
+        is_pair = conditions.set is not None and not conditions.set.is_tandem
+        fixed = two_slopes(bearings, duty, NAN) if is_pair else one_slope(bearings, duty, NAN)
         table = bearings.derived(_factor_table)
         tabled = table != ""
         if not (tabled.any() and conditions.loaded.max_thrust_N.any()):
             return fixed
         lookup = duty.thrust_N * np.where(tabled, bearings["f0"] / bearings["static_radial_N"], NAN)
+        y1 = fixed.Y1
+        if is_pair:
+            table = np.where(tabled, "iso_15deg_pair", "")
+            up_to_e = np.where(tabled, "iso_15deg_pair_up_to_e", "")
+            y1 = np.where(tabled, tabled_factors(up_to_e, lookup)[2], y1)
         e, x, y = tabled_factors(table, lookup)
-        return Loading(
-            duty.radial_N,
-            duty.thrust_N,
+        return replace(
+            fixed,
+            Y1=y1,
             e=np.where(tabled, e, bearings["e"]),
             X2=known_or(fixed.X2, x),
             Y2=np.where(tabled, y, fixed.Y2),
-            X0=fixed.X0,
-            Y0=fixed.Y0,
             lookup=lookup,
         )
+
+    def set_speed_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        """A set sheds its heat less well. With cooling, the limit itself can still be reached."""
+        limit_rpm = self.speed_limit_rpm(bearings, conditions)
+        share = conditions.set.speed_factor if conditions.set else None
+        advised_rpm = (share or 0.8) * np.fmin(limit_rpm, bearings["speed_reference_rpm"])
+        speed_rpm = conditions.loaded.max_speed_rpm
+        return [
+            at_most("advised_speed", speed_rpm, advised_rpm, Status.WARN, cause="set").only(
+                speed_rpm > 0
+            )
+        ]
 
     def own_checks(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
@@ -71,20 +118,41 @@ class AngularContactBall(RollingFamily):
         lookup = bearings["f0"] * conditions.loaded.max_thrust_N / bearings["static_radial_N"]
         end = table_end(bearings.derived(_factor_table))
         return [
-            needs_opposing_bearing(bearings),
+            needs_opposing_bearing(bearings, conditions),
             only_if_broken(at_most("factor_table_range", lookup, end, Status.WARN)),
+            *(self.set_speed_checks(bearings, conditions) if conditions.set else ()),
         ]
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {"universal_design": bool(conditions.set)}
 
 
 class SpindleBall(AngularContactBall):
     code = "spindle_ball"
     usual_preference = Preference.SPECIAL
 
+    def as_set(self, bearings: Bearings, group: BearingSet) -> dict[str, Number]:
+        usual = 0.9 if group.is_tandem and group.count == 2 else LOWEST_SET_SPEED_FACTOR
+        return super().as_set(bearings, group) | slower(bearings, group.speed_factor or usual)
+
+    def set_speed_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        """Here the limit itself is lower."""
+        return []
+
     def static_safety_floor(self, bearings: Bearings) -> Number:
         return 3.0
 
     def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
-        return super().notes(bearings, conditions) | {"spindle_speed": True}
+        group = conditions.set
+        sprung = group is not None and group.is_tandem and group.count == 2
+        by_rule = group is not None and group.speed_factor is None
+        return super().notes(bearings, conditions) | {
+            "universal_design": False,
+            "spindle_speed": group is None,
+            "sprung_tandem_speed": by_rule and sprung,
+            "lowest_set_speed": by_rule and not sprung,
+            "preload_left_out": group is not None and not group.is_tandem,
+        }
 
 
 class AngularContactBallDouble(RollingFamily):
@@ -121,11 +189,6 @@ class FourPointBall(AngularContactBallDouble):
     def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
         with_grease = conditions.lubrication.kind == "grease"
         return super().notes(bearings, conditions) | {"speed_for_oil": with_grease}
-
-
-def needs_opposing_bearing(bearings: Bearings) -> Check:
-    """A contact angle turns radial load into axial force, which a second bearing has to hold."""
-    return finding("opposing_bearing", Status.WARN, where=bearings["axial_directions"] == 1)
 
 
 def _factor_table(bearings: Bearings) -> Array:

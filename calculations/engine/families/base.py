@@ -9,8 +9,8 @@ import numpy as np
 
 from calculations.engine.arrays import Array, Flag
 from calculations.engine.bearings import Bearings, Row
-from calculations.engine.checks import Check
-from calculations.engine.conditions import Conditions
+from calculations.engine.checks import Check, Status, at_most, only_if_broken
+from calculations.engine.conditions import BearingSet, Conditions, Duty
 from calculations.engine.results import Assessment
 
 
@@ -31,6 +31,7 @@ class Family(ABC):
     makers: ClassVar[tuple[str, ...]] = ("FAG",)
     # A row needs at least one of these to be rated.
     rating_columns: ClassVar[tuple[str, ...]] = ("dynamic_radial_N",)
+    is_offered_unasked: ClassVar[bool] = True
     # What follows from the family alone, for rows that do not say.
     defaults: ClassVar[Mapping[str, Any]] = {}
 
@@ -47,6 +48,14 @@ class Family(ABC):
             return ~bearings.has("manufacturer", *self.makers[1:])
         return np.asarray(bearings.has("manufacturer", maker) & (maker in self.makers))
 
+    def takes_set(self, group: BearingSet) -> bool:
+        """Whether there is a rule for such a set of these bearings."""
+        return False
+
+    def prepare(self, bearings: Bearings, conditions: Conditions) -> tuple[Bearings, Conditions]:
+        """Both in the form that the formulas take. Doing it twice must change nothing more."""
+        return bearings, conditions
+
     def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
         """Codes of what the designer has to know or provide, and the bearings that each is for."""
         return {}
@@ -58,3 +67,25 @@ class Family(ABC):
     @abstractmethod
     def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
         """Life, static safety, speed and all other checks."""
+
+
+def unwanted_loads(
+    duty: Duty,
+    *,
+    radial: Flag = False,
+    axial: Flag = False,
+    reversing: Flag = False,
+    moment: Flag = False,
+) -> list[Check]:
+    """Each flag marks the bearings that cannot carry this kind of load."""
+    kinds = (
+        ("radial_load", duty.max_radial_N, radial),
+        ("axial_load", duty.max_thrust_N, axial),
+        ("axial_direction", duty.reverse_thrust_N, reversing),
+        ("moment_load", duty.max_moment_Nm, moment),
+    )
+    return [
+        only_if_broken(at_most(code, load, 0.0, Status.FAIL, where=where))
+        for code, load, where in kinds
+        if load.any()
+    ]

@@ -9,9 +9,9 @@ import numpy as np
 from calculations.engine import endurance, life, operating_limits
 from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
 from calculations.engine.bearings import Bearings, Row, mean_diameter_mm, outside_diameter_mm
-from calculations.engine.checks import Check, Status, at_least, at_most, only_if_broken
-from calculations.engine.conditions import Conditions, Duty
-from calculations.engine.families.base import Family
+from calculations.engine.checks import Check, Status, at_least, at_most
+from calculations.engine.conditions import BearingSet, Conditions, Duty
+from calculations.engine.families.base import Family, unwanted_loads
 from calculations.engine.fatigue import Part, PartTotals
 from calculations.engine.loads import Loading
 from calculations.engine.results import Assessment, Speed
@@ -50,7 +50,7 @@ class RollingFamily(Family):
         dynamic_factor: Number = 1.0
         static_factor: Number = 1.0
         if conditions.raceway_hardness_HRC is not None:
-            bare = runs_on_adjacent_parts(bearings)
+            bare = self.runs_on_adjacent_parts(bearings)
             dynamic_factor, static_factor = (
                 np.where(bare, factor, 1.0)
                 for factor in life.hardness_factors(conditions.raceway_hardness_HRC)
@@ -69,19 +69,29 @@ class RollingFamily(Family):
         return [part]
 
     def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
-        duty = conditions.loaded
         directions = bearings["axial_directions"]
-        unwanted = (
-            ("radial_load", duty.max_radial_N, ~bearings.flag("carries_radial")),
-            ("axial_load", duty.max_thrust_N, directions == 0),
-            ("axial_direction", duty.reverse_thrust_N, directions == 1),
-            ("moment_load", duty.max_moment_Nm, not self.carries_moment),
+        return unwanted_loads(
+            conditions.loaded,
+            radial=~bearings.flag("carries_radial"),
+            axial=directions == 0,
+            reversing=directions == 1,
+            moment=not self.carries_moment,
         )
-        return [
-            only_if_broken(at_most(code, load, 0.0, Status.FAIL, where=where))
-            for code, load, where in unwanted
-            if load.any()
-        ]
+
+    def runs_on_adjacent_parts(self, bearings: Bearings) -> Array:
+        return ~(bearings.flag("has_inner_ring") & bearings.flag("has_outer_ring"))
+
+    # Sets
+
+    def as_set(self, bearings: Bearings, group: BearingSet) -> dict[str, Number]:
+        """The columns in which a set differs from one bearing, where `takes_set`."""
+        raise NotImplementedError
+
+    def prepare(self, bearings: Bearings, conditions: Conditions) -> tuple[Bearings, Conditions]:
+        group = conditions.set
+        if group is None or bearings["set_count"][0] > 0:
+            return bearings, conditions
+        return bearings.replace(set_count=group.count, **self.as_set(bearings, group)), conditions
 
     # Limits
 
@@ -131,7 +141,7 @@ class RollingFamily(Family):
         return {
             "shaft_raceway": ~bearings.flag("has_inner_ring") & (not self.is_thrust),
             "housing_raceway": ~bearings.flag("has_outer_ring") & (not self.is_thrust),
-            "face_raceways": runs_on_adjacent_parts(bearings) & self.is_thrust,
+            "face_raceways": self.runs_on_adjacent_parts(bearings) & self.is_thrust,
         }
 
     # The chain
@@ -174,7 +184,13 @@ class RollingFamily(Family):
             limit_deg = self.misalignment_limit_deg(bearings, conditions, main)
             tilt_deg = conditions.misalignment_deg
             checks.append(at_most("misalignment", tilt_deg, limit_deg, Status.WARN, required=True))
-        return Assessment(found_life, static, speed, checks, parts, basis)
+        sections = {}
+        if conditions.set:
+            ratings = (main.part.rating_N, main.part.static_rating_N)
+            sections["set"] = dict(
+                zip(("dynamic_rating_N", "static_rating_N"), ratings, strict=True)
+            )
+        return Assessment(found_life, static, speed, checks, parts, basis, sections)
 
 
 def radial_only(duty: Duty) -> Loading:
@@ -209,10 +225,6 @@ def two_slopes(bearings: Bearings, duty: Duty, x: float) -> Loading:
         Y2=bearings["Y2"],
         Y0=bearings["Y0"],
     )
-
-
-def runs_on_adjacent_parts(bearings: Bearings) -> Array:
-    return ~(bearings.flag("has_inner_ring") & bearings.flag("has_outer_ring"))
 
 
 def heaviest_load_N(totals: PartTotals) -> Array:

@@ -2,11 +2,16 @@
 
 import numpy as np
 
-from calculations.engine.arrays import Array, Number
+from calculations.engine.arrays import NAN, Array, Flag, Number
 from calculations.engine.bearings import Bearings
 from calculations.engine.checks import Check
-from calculations.engine.conditions import Conditions, Duty
-from calculations.engine.families.angular_contact import needs_opposing_bearing
+from calculations.engine.conditions import BearingSet, Conditions, Duty
+from calculations.engine.families.adjusted import (
+    AdjustedFamily,
+    needs_opposing_bearing,
+    set_columns,
+    slower,
+)
 from calculations.engine.families.base import Preference
 from calculations.engine.families.rolling import (
     RollingFamily,
@@ -24,22 +29,38 @@ class Tapered(RollingFamily):
         return np.select([outside_mm > 120, outside_mm > 90], [200.0, 150.0], 120.0)
 
 
-class TaperedRoller(Tapered):
+class TaperedRoller(Tapered, AdjustedFamily):
     code = "tapered_roller"
-    axial_directions = 1
+
+    def takes_set(self, group: BearingSet) -> bool:
+        return group.is_tandem or group.count == 2
+
+    def as_set(self, bearings: Bearings, group: BearingSet) -> dict[str, Number]:
+        """FAG's 1.715 for a pair is 2 ** (7/9). Its matched pairs run at 0.8 of the speed."""
+        columns = set_columns(bearings, group, "radial", group.count, 7 / 9)
+        columns |= slower(bearings, group.speed_factor or 0.8)
+        if group.is_tandem:
+            return columns
+        y = bearings["Y"]
+        return columns | {"Y1": 1.12 * y, "X": 0.67, "Y2": 1.68 * y, "Y0": 2 * bearings["Y0"]}
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return super().notes(bearings, conditions) | {"matched_set": bool(conditions.set)}
 
     def loading(self, bearings: Bearings, conditions: Conditions, duty: Duty) -> Loading:
+        if conditions.set and not conditions.set.is_tandem:
+            return two_slopes(bearings, duty, 0.67)
         return one_slope(bearings, duty, 0.4)
 
     def own_checks(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
     ) -> list[Check]:
-        return [needs_opposing_bearing(bearings)]
+        return [needs_opposing_bearing(bearings, conditions)]
 
     def misalignment_limit_deg(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
     ) -> Number:
-        return line_contact_tilt_deg(totals)
+        return NAN if conditions.set else line_contact_tilt_deg(totals)
 
 
 class TaperedRollerPair(Tapered):

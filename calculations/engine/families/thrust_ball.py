@@ -5,8 +5,13 @@ import numpy as np
 from calculations.engine.arrays import NAN, Flag, Number
 from calculations.engine.bearings import Bearings
 from calculations.engine.checks import Check, Status, at_least, at_most, tightest_step
-from calculations.engine.conditions import Conditions, Duty, lowest
-from calculations.engine.families.angular_contact import needs_opposing_bearing
+from calculations.engine.conditions import BearingSet, Conditions, Duty, lowest
+from calculations.engine.families.adjusted import (
+    LOWEST_SET_SPEED_FACTOR,
+    needs_opposing_bearing,
+    set_columns,
+    slower,
+)
 from calculations.engine.families.base import Preference
 from calculations.engine.families.rolling import RollingFamily
 from calculations.engine.fatigue import PartTotals
@@ -79,6 +84,21 @@ class ThrustAngularBall(PrecisionThrustBall):
     code = "thrust_angular_ball"
     defaults = {"carries_radial": True}
 
+    def takes_set(self, group: BearingSet) -> bool:
+        return True
+
+    def as_set(self, bearings: Bearings, group: BearingSet) -> dict[str, Number]:
+        """Only those that face the load count: in O or X, those of the weaker direction."""
+        carrying = group.count if group.is_tandem else group.count // 2
+        speed_factor = 1.0 if _is_listed_pair(group) else LOWEST_SET_SPEED_FACTOR
+        columns = set_columns(bearings, group, "axial", carrying, 0.7)
+        return columns | slower(bearings, group.speed_factor or speed_factor)
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        group = conditions.set
+        by_rule = group is not None and not (group.speed_factor or _is_listed_pair(group))
+        return super().notes(bearings, conditions) | {"lowest_set_speed": by_rule}
+
     def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
         checks = super().load_checks(bearings, conditions)
         return checks + radial_ratio_check(conditions.loaded, 0.47)
@@ -88,9 +108,14 @@ class ThrustAngularBall(PrecisionThrustBall):
     ) -> list[Check]:
         thrust_N, limit_N = conditions.loaded.max_thrust_N, bearings["axial_load_max_N"]
         return [
-            needs_opposing_bearing(bearings),
+            needs_opposing_bearing(bearings, conditions),
             at_most("axial_limit", thrust_N, limit_N, Status.WARN, cause="listed"),
         ]
+
+
+def _is_listed_pair(group: BearingSet) -> bool:
+    """The catalog's speed is for two bearings in O or X."""
+    return group.count == 2 and not group.is_tandem
 
 
 class ThrustAngularBallDouble(PrecisionThrustBall):

@@ -5,7 +5,16 @@ import math
 import pytest
 
 from calculations.engine.families import FAMILIES
-from tests.samples import carried_step, limit, one, one_of_each, own, presented, step
+from tests.samples import (
+    ROLLING_FAMILIES,
+    carried_step,
+    limit,
+    one,
+    one_of_each,
+    own,
+    presented,
+    step,
+)
 from tests.shipped import rated, statuses
 
 OIL = {"kind": "oil", "viscosity_mm2s": 30}
@@ -13,7 +22,7 @@ FACTORS = ("f0", "e", "X", "Y", "Y1", "Y2", "X0", "Y0", "thrust_element")
 RATINGS = ("dynamic_axial_N", "static_radial_N", "static_axial_N")
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", ROLLING_FAMILIES)
 def test_a_rating_alone_gives_the_basic_life_and_nothing_else(family):
     column = FAMILIES[family].rating_columns[0]
     load = step(0, 1000) if column == "dynamic_axial_N" else step(1000)

@@ -14,7 +14,7 @@ from calculations.engine.families import FAMILIES
 from calculations.engine.rating import rate, rate_one
 from calculations.presenter.rating import summary
 from calculations.presenter.units import METRIC
-from tests.samples import carried_step, one_of_each, presented, rows_of, step
+from tests.samples import ROLLING_FAMILIES, carried_step, one_of_each, presented, rows_of, step
 from tests.shipped import conditions, rated, statuses
 
 OIL = {"kind": "oil", "viscosity_40_mm2s": 68, "viscosity_100_mm2s": 8.5}
@@ -48,7 +48,7 @@ def figures(rating):
     return np.array([np.broadcast_to(value, len(rating.bearings)) for value in found])
 
 
-@pytest.fixture(scope="module", params=FAMILIES)
+@pytest.fixture(scope="module", params=ROLLING_FAMILIES)
 def family(request):
     return Bearings(request.param, rows_of(request.param))
 

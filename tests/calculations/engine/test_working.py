@@ -4,11 +4,15 @@ import re
 
 import pytest
 
+from calculations.engine.conditions import BearingSet, Sliding
 from calculations.presenter.units import Units
 from tests.samples import carried_step, one_of_each, presented, step
 from tests.shipped import rated
+from tests.shipped import row as listed
 
-UNIT = re.compile(r" (N·mm|N·m|lbf·in|mm²/s|Mrev|rpm|lbf|mm|in|N|h|/min)(?![a-z])|°")
+UNIT = re.compile(
+    r" (N·mm|N·m|lbf·in|mm²/s|Mrev|MPa|psi|mm/s|m/min|km|rpm|lbf|mm|in|N|h|m|/min)(?![a-z])|°"
+)
 SIGNS = {"·": "*", "−": "-", "^{": "**(", "}": ")", "33⅓": "(100 / 3)"}
 CASES = {
     "plain": {},
@@ -50,7 +54,9 @@ def test_numbers_give_the_result(case, system):
             continue
         rating = rated(row, *duty(row, case), requirements={"life_h": 9000}, **CASES[case])
         lines = [line for line in presented(rating, units)["working"] if line.numbers]
-        assert {"P", "L_{10}", "L_{10h}", "s_{0}", "C_{req}"} <= {line.symbol for line in lines}
+        symbols = {line.symbol for line in lines}
+        assert {"P", "L_{10}", "L_{10h}", "s_{0}"} <= symbols
+        assert ("C_{req}" in symbols) == (row["family"] != "combined_needle")
         for line in lines:
             expected = units.of(line.unit).from_metric(line.value)
             assert by_hand(line.numbers) == pytest.approx(expected, rel=0.004), (
@@ -67,3 +73,39 @@ def test_a_capped_factor_says_so(lubrication, cap):
     (line,) = (line for line in working if line.symbol == "a_{ISO}")
     assert (line.value, line.numbers) == (cap, "")
     assert "limit is reached" in line.method
+
+
+SWING = step(3000, 300, 0, swing_deg=30, cycles_per_min=10)
+
+
+@pytest.mark.parametrize("system", ["metric", "inch"])
+@pytest.mark.parametrize(
+    ("maker", "designation", "load", "others", "last_symbol"),
+    [
+        ("FAG", "7208B.TVP", step(5000, 2000), {"set": BearingSet("o")}, "L_{10h}"),
+        ("FAG", "B7005C.T.P4S.UL", step(900, 700), {"set": BearingSet("x", 3)}, "t"),
+        ("FAG", "B7005C.T.P4S.UL", step(900, 700), {"set": BearingSet("tandem")}, "t"),
+        ("FAG", "30206A", step(5000, 4000), {"set": BearingSet("x")}, "C_{0}"),
+        ("IKO", "PB 20", SWING, {"sliding": Sliding(relubrication_interval_h=5)}, "L_{h}"),
+        ("IKO", "PB 20", SWING, {"sliding": Sliding(velocity_factor=2)}, "G"),
+        ("IKO", "GE 140GS", SWING, {"sliding": Sliding("alternating")}, "G"),
+        ("IKO", "GE 20EC", SWING, {"sliding": Sliding("alternating")}, "G"),
+        ("IKO", "GE 20EC", SWING, {"sliding": Sliding(sliding_distance_m=5e4)}, "G"),
+        (
+            "NTN",
+            "KLM20",
+            step(200, 0, 0, travel_speed_m_s=0.3),
+            {"reliability_percent": 99},
+            "L_{nh}",
+        ),
+        ("NTN", "HF0812", {"torque_Nm": 1}, {}, "s"),
+    ],
+)
+def test_numbers_of_sets_and_other_uses(maker, designation, load, others, last_symbol, system):
+    units = Units(system)
+    working = presented(rated(listed(designation, maker), load, **others), units)["working"]
+    lines = [line for line in working if line.numbers]
+    assert last_symbol in {line.symbol for line in lines}
+    for line in lines:
+        expected = units.of(line.unit).from_metric(line.value)
+        assert by_hand(line.numbers) == pytest.approx(expected, rel=0.004), line

@@ -1,0 +1,56 @@
+"""Single-row bearings with a contact angle: set against each other, or side by side in sets."""
+
+import numpy as np
+
+from calculations.engine.arrays import Array, Number
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, finding
+from calculations.engine.conditions import BearingSet, Conditions
+from calculations.engine.families.rolling import RollingFamily
+
+# FAG prints 0.85, 0.75 and 0.65 for rigid sets, in pictures that the shipped text lacks.
+LOWEST_SET_SPEED_FACTOR = 0.65
+
+
+class AdjustedFamily(RollingFamily):
+    axial_directions = 1
+
+    def axial_factor(self, bearings: Bearings, conditions: Conditions, thrust_N: Array) -> Number:
+        """Y of the single bearing."""
+        return bearings["Y"]
+
+    def induced_axial_N(
+        self, bearings: Bearings, conditions: Conditions, radial_N: Array, thrust_N: Array
+    ) -> Array:
+        """The axial force that a radial load causes: 0.5 Fr / Y."""
+        with np.errstate(all="ignore"):
+            induced_N = 0.5 * radial_N / self.axial_factor(bearings, conditions, thrust_N)
+        return np.where(radial_N == 0, 0.0, induced_N)
+
+
+def needs_opposing_bearing(bearings: Bearings, conditions: Conditions) -> Check:
+    """A contact angle turns radial load into axial force, which a second bearing has to hold."""
+    alone = (bearings["axial_directions"] == 1) & (not conditions.is_opposed)
+    return finding("opposing_bearing", Status.WARN, where=alone)
+
+
+def axially_loaded(group: BearingSet) -> int:
+    """How many of a set take the axial load; of three in O or X, the tandem pair."""
+    return group.count if group.is_tandem else (group.count + 1) // 2
+
+
+def set_columns(
+    bearings: Bearings, group: BearingSet, direction: str, carrying: int, exponent: float
+) -> dict[str, Number]:
+    """Ratings of a set in which `carrying` bearings share the load: i ** exponent C and i C0."""
+    return {
+        f"dynamic_{direction}_N": carrying**exponent * bearings[f"dynamic_{direction}_N"],
+        f"static_{direction}_N": carrying * bearings[f"static_{direction}_N"],
+        "fatigue_limit_N": carrying * bearings["fatigue_limit_N"],
+        "axial_directions": 1 if group.is_tandem else 2,
+    }
+
+
+def slower(bearings: Bearings, factor: float) -> dict[str, Number]:
+    speeds = ("speed_limit_rpm", "speed_reference_rpm", "speed_grease_rpm", "speed_oil_rpm")
+    return {name: factor * bearings[name] for name in speeds}

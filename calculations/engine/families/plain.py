@@ -1,0 +1,296 @@
+"""Spherical plain bushings, rod ends and ball joints. They wear; (C / P) ** p does not apply."""
+
+from functools import cached_property
+
+import numpy as np
+
+from calculations.engine import sliding
+from calculations.engine.arrays import NAN, Array, Flag, Number, finite_or_nan, known_or
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, at_least, at_most, finding, tightest_step
+from calculations.engine.conditions import Conditions, highest
+from calculations.engine.endurance import check_life, long_life_check, why_no_life
+from calculations.engine.families.base import Family, Preference, unwanted_loads
+from calculations.engine.operating_limits import listed_temperature_checks
+from calculations.engine.results import Assessment, Life, Speed, Static
+
+IKO_LEAST_SWING_DEG = 10.0
+
+
+class _Contact:
+    """The sliding contact in each step, as (steps, bearings)."""
+
+    def __init__(self, bearings: Bearings, conditions: Conditions) -> None:
+        self.bearings, self.duty, self.given = bearings, conditions.loaded, conditions.sliding
+        duty = self.duty
+        self.is_steel = bearings.has("sliding_pair", "steel_steel")
+        self.is_ptfe = bearings.has("sliding_pair", "chrome_ptfe")
+        self.is_bronze = bearings.has("sliding_pair", "chrome_copper_alloy")
+        self.sphere_mm = bearings["sphere_diameter_mm"]
+        self.swing_deg = known_or(duty.swing_deg, 180.0)
+        self.cycles_per_min = duty.speed_rpm * 180 / self.swing_deg
+
+        ratio = np.where(duty.thrust_N > 0, duty.thrust_N / duty.radial_N, 0)
+        self.axial_factor = np.maximum(1, 10 * ratio)  # IKO's Y is 1 to 5 at Fa / Fr = 0.1 to 0.5
+        self.load_N = duty.radial_N + self.axial_factor * duty.thrust_N
+        hot = [duty.temperature_C > limit_C for limit_C in (120, 100, 90)]
+        for_metal = np.where(duty.temperature_C > 150, 0.7, 1)
+        self.temperature_factor = np.where(
+            self.is_ptfe, np.select(hot, [0.55, 0.75, 0.9], 1), for_metal
+        )
+        self.rating_N = self.temperature_factor * bearings["dynamic_radial_N"]
+        # IKO's text has 50 for PTFE rod ends, but their Cd is built on 100, like the bushings'.
+        listed_MPa = known_or(bearings["pressure_constant_MPa"], np.where(self.is_bronze, 50, 100))
+        self.constant_MPa = np.where(self.is_ptfe, 100, listed_MPa)
+        self.pressure_MPa = self.constant_MPa * self.load_N / self.rating_N
+        self.iko_swing_deg = np.maximum(self.swing_deg, IKO_LEAST_SWING_DEG)
+        self.speed_mm_s = sliding.sliding_speed_mm_s(
+            self.sphere_mm, self.iko_swing_deg, self.cycles_per_min
+        )
+
+    @cached_property
+    def by_iko(self) -> Array:
+        """True where the user gave the chart reading that IKO's formula needs."""
+        has_distance = self.given.sliding_distance_m is not None
+        has_b3 = self.given.velocity_factor is not None
+        return np.asarray(self.is_ptfe & has_distance | (self.is_steel | self.is_bronze) & has_b3)
+
+    def limit_checks(self) -> list[Check]:
+        """Schaeffler's limits for these sliding pairs, as IKO's are in charts only."""
+        pairs = [self.is_steel, self.is_bronze, self.is_ptfe]
+        pressures_MPa = [100, 50, 60] if self.given.is_alternating else [60, 50, 100]
+        limits = (
+            ("contact_pressure", self.pressure_MPa, pressures_MPa),
+            ("sliding_speed", self.speed_mm_s, [100, 100, 400]),
+            ("pv", self.pressure_MPa * self.speed_mm_s, [400, 400, 2000]),
+        )
+        moves = self.duty.moves
+        return [
+            at_most(code, highest(value, moves), np.select(pairs, limit, NAN), Status.FAIL).only(
+                moves.any(axis=0)
+            )
+            for code, value, limit in limits
+        ]
+
+    def life_figures(self) -> dict[str, Number]:
+        """The life in oscillations, and the factors on the way."""
+        given = self.given
+        b1 = np.where(self.is_ptfe, 0.2, 5.0) if given.is_alternating else 1.0
+        b2 = 15.0 if given.relubrication_interval_h else 1.0
+        lubricated = sliding.iko_lubricated_life(
+            self.rating_N / self.load_N,
+            self.sphere_mm,
+            self.iko_swing_deg,
+            b1 * b2 * (given.velocity_factor or NAN),
+        )
+        ptfe = sliding.iko_ptfe_life(
+            given.sliding_distance_m or NAN, self.cycles_per_min, self.speed_mm_s, b1
+        )
+        estimate = self._ina_figures()
+        cycles = np.where(self.by_iko, np.where(self.is_ptfe, ptfe, lubricated), estimate["cycles"])
+        return estimate | {"b1": b1, "b2": b2, "cycles": cycles}
+
+    def _ina_figures(self) -> dict[str, Number]:
+        duty, given = self.duty, self.given
+        constant_MPa = np.where(self.is_bronze, 50, 100)
+        load_N = sliding.ina_load_N(duty.radial_N, duty.thrust_N)
+        pressure = constant_MPa * load_N / self.bearings["dynamic_radial_N"]
+        speed = sliding.sliding_speed_mm_s(self.sphere_mm, self.swing_deg, self.cycles_per_min)
+        factors = sliding.ina_temperature_factor(duty.temperature_C, self.is_steel, self.is_ptfe)
+        if given.is_alternating:
+            frequency_Hz = given.load_frequency_Hz or self.cycles_per_min / 60
+            factors = factors * np.where(
+                self.is_ptfe, sliding.ina_varying_load_factor(pressure, frequency_Hz), 2
+            )
+        metal = (pressure, speed, self.sphere_mm, self.swing_deg, factors)
+        once = np.select(
+            [self.is_steel, self.is_bronze, self.is_ptfe],
+            [
+                sliding.ina_steel_life(*metal),
+                sliding.ina_bronze_life(*metal),
+                sliding.ina_ptfe_life(pressure, speed, self.cycles_per_min, factors),
+            ],
+            NAN,
+        )
+        regreasing: Number = 1.0
+        if given.relubrication_interval_h:
+            between = given.relubrication_interval_h * 60 * self.cycles_per_min
+            gain = sliding.ina_regreasing_factor(once, between, self.swing_deg, self.is_steel)
+            regreasing = np.where(self.is_ptfe, 1, gain)
+        bore_mm = self.bearings["bore_mm"]
+        outside = (bore_mm < np.where(self.is_bronze, 5, 6)) | (
+            bore_mm > np.where(self.is_steel, 300, 30)
+        )
+        return {
+            "ina_pressure_MPa": pressure,
+            "ina_speed_mm_s": speed,
+            "ina_speed_factor": sliding.ina_ptfe_speed_factor(pressure, speed),
+            "ina_factors": factors,
+            "cycles_greased_once": once,
+            "regreasing_factor": regreasing,
+            "cycles": np.where(outside, NAN, once * regreasing),
+        }
+
+
+class SphericalPlain(Family):
+    code = "spherical_plain"
+    use = "pivot"
+    makers = ("IKO",)
+    usual_preference = Preference.ORDINARY
+    rating_columns = ("dynamic_radial_N", "static_radial_N")
+
+    def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        duty = conditions.loaded
+        checks = unwanted_loads(duty, moment=True)
+        if duty.max_thrust_N.any():
+            is_ptfe = bearings.has("sliding_pair", "chrome_ptfe")
+            thrust_N, radial_N = tightest_step(duty.thrust_N, duty.radial_N)
+            limit_N = np.where(is_ptfe, 0.3, 0.5) * radial_N
+            checks.append(at_most("axial_ratio", thrust_N, limit_N, Status.FAIL, cause="sphere"))
+        return checks
+
+    def permitted_load_N(self, bearings: Bearings, contact: _Contact) -> Array:
+        """IKO's largest operating load. Reversal helps grease in, but wears PTFE."""
+        alternating = contact.given.is_alternating
+        shares = [0.6, 0.5] if alternating else [0.3, 1.0]
+        share = np.select([contact.is_steel | contact.is_bronze, contact.is_ptfe], shares, NAN)
+        return np.asarray(share * contact.rating_N)
+
+    def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
+        duty, contact = conditions.loaded, _Contact(bearings, conditions)
+        limits = [check.only(carries_load) for check in contact.limit_checks()]
+        surroundings = _surroundings(bearings, conditions)
+        permitted_N = np.broadcast_to(
+            self.permitted_load_N(bearings, contact), contact.rating_N.shape
+        )
+        load_N, limit_N = tightest_step(contact.load_N, permitted_N, duty.lasts)
+        static, static_check = _static(
+            bearings, conditions, np.where(carries_load, contact.load_N.max(axis=0), NAN)
+        )
+
+        per_step = contact.life_figures()
+        step_life_h = per_step["cycles"] / (60 * contact.cycles_per_min)
+        damage = np.where(duty.tires, duty.time_share / step_life_h, 0)
+        beyond = np.any([check.status == Status.FAIL.value for check in limits], axis=0)
+        too_hot = duty.max_temperature_C > bearings["temperature_max_C"]
+        has_life = carries_load & ~beyond & ~too_hot
+        life_h = np.where(has_life, finite_or_nan(1 / damage.sum(axis=0)), NAN)
+        basis = np.where(contact.by_iko, "iko_formula", "ina_estimate")
+        why_none = why_no_life(
+            duty, np.where(beyond | too_hot, "beyond_sliding_limits", "no_wear_method")
+        )
+        life_check = check_life(
+            life_h, conditions.requirements.life_h, np.where(np.isnan(life_h), why_none, basis)
+        )
+
+        per_step |= {
+            "equivalent_load_N": contact.load_N,
+            "axial_factor": contact.axial_factor,
+            "temperature_factor": contact.temperature_factor,
+            "pressure_constant_MPa": contact.constant_MPa,
+            "pressure_MPa": contact.pressure_MPa,
+            "sliding_speed_mm_s": contact.speed_mm_s,
+            "cycles_per_min": contact.cycles_per_min,
+            "basic_h": np.where(has_life, step_life_h, NAN),
+            "damage_share": np.where(has_life, damage / damage.sum(axis=0), NAN),
+        }
+        pressure, speed, pv = (check.value for check in limits)
+        section: dict[str, Number] = {
+            "permitted_load_N": limit_N,
+            "pressure_MPa": known_or(pressure, contact.pressure_MPa.max(axis=0)),
+            "sliding_speed_mm_s": speed,
+            "pv_MPa_mm_s": pv,
+            "life_cycles": life_h * 60 * (duty.time_share * contact.cycles_per_min).sum(axis=0),
+        }
+        checks = [
+            life_check.only(carries_load),
+            long_life_check(life_h, life_h),
+            at_most("operating_load", load_N, limit_N, Status.FAIL, where=carries_load),
+            static_check.only(carries_load),
+            *limits,
+            *surroundings,
+        ]
+        return Assessment(
+            Life(np.where(carries_load, load_N, NAN), basic_h=life_h, governing_h=life_h),
+            static,
+            Speed(duty.max_speed_rpm),
+            checks,
+            life_basis=basis,
+            sections={"plain": {k: np.where(carries_load, v, NAN) for k, v in section.items()}},
+            per_step=per_step,
+        )
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return {"pin_and_eye": True, "needs_regreasing": bearings["maintenance_free"] == 0}
+
+
+class RodEnd(SphericalPlain):
+    code = "rod_end"
+
+    def permitted_load_N(self, bearings: Bearings, contact: _Contact) -> Array:
+        """The body's strength Cs governs, but for the copper alloy under a steady load."""
+        static_N = bearings["static_radial_N"]
+        is_zinc = bearings.has("sliding_pair", "steel_zinc_alloy")
+        if contact.given.is_alternating:
+            by_pair: list[Number] = [0.2 * static_N, 0.2 * static_N, 0.16 * static_N]
+        else:
+            by_pair = [0.3 * contact.rating_N, 0.3 * static_N, 0.16 * static_N]
+        return np.select([contact.is_bronze, contact.is_ptfe, is_zinc], by_pair, NAN)
+
+    def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
+        return {
+            "needs_regreasing": bearings["maintenance_free"] == 0,
+            "shank_bending": conditions.loaded.max_thrust_N > 0,
+        }
+
+
+class BallJoint(Family):
+    """The radial load is that along the body, across the stud. IKO gives no life."""
+
+    code = "ball_joint"
+    use = "pivot"
+    makers = ("IKO",)
+    usual_preference = Preference.LESS_USUAL
+    rating_columns = ("static_radial_N", "max_operating_load_N")
+
+    def load_checks(self, bearings: Bearings, conditions: Conditions) -> list[Check]:
+        return unwanted_loads(conditions.loaded, moment=True)
+
+    def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
+        duty = conditions.loaded
+        load_N, limit_N = highest(duty.radial_N, duty.lasts), bearings["max_operating_load_N"]
+        static, static_check = _static(
+            bearings, conditions, np.where(carries_load, duty.max_radial_N, NAN)
+        )
+        checks = [
+            check_life(np.asarray(NAN), conditions.requirements.life_h, "maker_gives_none"),
+            at_most("operating_load", load_N, limit_N, Status.FAIL),
+            static_check.only(carries_load),
+            finding("cross_load", Status.WARN, where=duty.max_thrust_N > 0),
+            *_surroundings(bearings, conditions),
+        ]
+        unrated = ("pressure_MPa", "sliding_speed_mm_s", "pv_MPa_mm_s", "life_cycles")
+        section: dict[str, Number] = {"permitted_load_N": limit_N, **dict.fromkeys(unrated, NAN)}
+        return Assessment(
+            Life(), static, Speed(duty.max_speed_rpm), checks, sections={"plain": section}
+        )
+
+
+def _static(bearings: Bearings, conditions: Conditions, load_N: Array) -> tuple[Static, Check]:
+    """Cs is where the part breaks or yields, so the peak has to stay below it."""
+    given = conditions.requirements.static_safety
+    safety = finite_or_nan(bearings["static_radial_N"] / load_N)
+    need = max(given or 1.0, 1.0)
+    check = at_least("breaking_safety", safety, need, Status.FAIL, required=bool(given))
+    return Static(load_N, safety, need), check.only(load_N != 0)
+
+
+def _surroundings(bearings: Bearings, conditions: Conditions) -> list[Check]:
+    checks = listed_temperature_checks(
+        conditions.loaded, bearings["temperature_min_C"], bearings["temperature_max_C"]
+    )
+    if tilt_deg := conditions.misalignment_deg:
+        checks.append(at_most("tilt", tilt_deg, bearings["tilt_deg"], Status.FAIL, required=True))
+    if conditions.reliability_percent != 90:
+        checks.append(Check("reliability", np.asarray(Status.NOT_CHECKED.value), required=True))
+    return checks

@@ -1,0 +1,20 @@
+"""What a check is called, and what it says: the cause, then the remedy.
+
+A text may hold {value}, {limit}, {cause} and {why}; `why` is the entry of `causes` for the check's
+cause. `unknown_causes` does the same for a check that could not be made.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, eq=False)
+class Wording:
+    label: str
+    unit: str = ""
+    holds: str = "{value}, and the limit is {limit}."
+    broken: str = ""
+    unknown: str = "The catalog gives no limit for this bearing."
+    causes: Mapping[str, str] = field(default_factory=dict)
+    unknown_causes: Mapping[str, str] = field(default_factory=dict)
+    has_utilisation: bool = True
