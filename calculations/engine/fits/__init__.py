@@ -1,0 +1,1 @@
+"""Seat tolerances, interference, and the clearance that is left."""

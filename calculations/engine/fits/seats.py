@@ -1,0 +1,95 @@
+"""What a drawing says about a seat besides its diameter: form, roughness, fillet, hardening."""
+
+from dataclasses import dataclass
+
+from calculations.engine import tables
+from calculations.engine.bearings import Row
+from calculations.engine.fits.tolerances import (
+    Seat,
+    catalog_of,
+    it_grade_um,
+    letters_and_grade,
+    seat_diameter_mm,
+    standard_precision,
+    surface_of,
+)
+
+RACEWAY_HARDNESS_HRC = (58, 64)
+LEAST_CASE_DEPTH_MM = 0.3
+
+
+@dataclass(frozen=True)
+class Finish:
+    diameter_grade: int  # the coarsest IT grade that suits the bearing's precision
+    roundness_um: float | None
+    cylindricity_um: float | None
+    shoulder_runout_um: float | None
+    roughness_um: tuple[float, float]  # Ra, for small and for large diameters
+
+
+def finish(row: Row, seat: Seat, tolerance_class: str, precision: str | None) -> Finish | None:
+    size_mm, surface = seat_diameter_mm(row, seat), surface_of(row, seat)
+    if size_mm is None or surface == "stud":
+        return None
+    maker, precision = catalog_of(row), precision or standard_precision(row)
+    lines = tables.rows(
+        "seat_quality", maker=maker, seat=seat, surface="ring" if surface == "sleeve" else surface
+    )
+    line = next((x for x in lines if precision in (x["precisions"] or precision).split(";")), None)
+    if line is None:
+        return None
+    grade = letters_and_grade(tolerance_class)[1]
+    roughness_um = float(line["roughness_fine_um"]), float(line["roughness_coarse_um"])
+
+    def share(factor: float | str, of_grade: int | None) -> float | None:
+        whole_um = it_grade_um(size_mm, of_grade) if of_grade is not None else None
+        return float(factor) * whole_um if factor and whole_um else None
+
+    if surface == "sleeve":
+        return Finish(9, None, share(0.5, 6 if grade >= 9 else 5), None, roughness_um)
+    # Where a maker names no grade for the form, it follows the diameter's; FAG's is one finer.
+    needed = int(line["diameter_grade"])
+    form_grade = int(line["form_grade"] or min(grade, needed) - (maker == "FAG"))
+    runout_grade = int(line["runout_grade"]) if line["runout_grade"] else None
+    if maker == "FAG" and surface == "ring":
+        runout_grade = min(form_grade, 5) if row["family"].startswith("thrust") else form_grade
+    if row["family"] == "adjustable_needle":
+        runout_grade = 3
+    return Finish(
+        needed,
+        share(line["roundness_share"], form_grade),
+        share(line["cylindricity_share"], form_grade),
+        share(1, runout_grade),
+        roughness_um,
+    )
+
+
+def fillet_max_mm(row: Row, seat: Seat) -> float | None:
+    """As printed for the bearing, else from the chamfer of the ring in this seat."""
+    own_fillet, own_chamfer = {
+        "shaft": ("inner_fillet_max_mm", "inner_chamfer_mm"),
+        "housing": ("housing_fillet_max_mm", "outer_chamfer_mm"),
+    }[seat]
+    printed = row.get(own_fillet) or (not row.get(own_chamfer) and row.get("fillet_max_mm"))
+    if printed:
+        return float(printed)
+    chamfer_mm = row.get(own_chamfer) or row.get("chamfer_mm") or 0
+    lines = [x for x in tables.rows("seat_fillets") if float(x["chamfer_mm"]) <= chamfer_mm]
+    return float(lines[-1]["fillet_max_mm"]) if lines else None
+
+
+def roller_diameter_mm(row: Row) -> tuple[float, bool] | None:
+    """The diameter, and whether it is exact; if not, it is the most that the section can hold."""
+    inside_mm = row.get("inner_raceway_mm")
+    if not inside_mm:
+        return (row["roller_diameter_mm"], True) if row.get("roller_diameter_mm") else None
+    if row.get("outer_raceway_mm"):
+        return (row["outer_raceway_mm"] - inside_mm) / 2, True
+    outside_mm = row.get("outer_diameter_mm")
+    return ((outside_mm - inside_mm) / 2, False) if outside_mm else None
+
+
+def case_depth_mm(maker: str, roller_mm: float) -> float:
+    """Least depth of a case-hardened raceway, after grinding. FAG's is the top of its range."""
+    factor = 0.12 if maker == "FAG" else 0.8 * (0.1 + 0.002 * roller_mm)
+    return max(factor * roller_mm, LEAST_CASE_DEPTH_MM)

@@ -1,0 +1,118 @@
+"""Limits of seats and rings, against the makers' printed tables."""
+
+import csv
+from pathlib import Path
+
+import pytest
+
+from calculations.engine.fits.tolerances import Limits, it_grade_um, ring_limits, seat_limits
+from calculations.presenter.seats import present_drawing
+from calculations.presenter.units import METRIC
+from tests.openapi import assert_described
+from tests.shipped import bearings, row
+
+
+def printed_fits(maker):
+    """Without the cells that are misprinted."""
+    with Path(__file__).with_name("printed_fits.csv").open() as file:
+        return [line for line in csv.DictReader(file) if line["maker"] == maker]
+
+
+@pytest.mark.parametrize(("maker", "count"), [("FAG", 850), ("IKO", 212), ("NTN", 299)])
+def test_the_printed_interference_tables(maker, count):
+    lines, wrong = printed_fits(maker), []
+    assert len(lines) >= count
+    for line in lines:
+        size_mm = float(line["up_to_mm"])
+        bearing = {"manufacturer": maker, "family": "cylindrical_roller"}
+        bearing |= {"bore_mm": size_mm, "outer_diameter_mm": size_mm}
+        seat = seat_limits(size_mm, line["class"])
+        if line["class"].islower():
+            inside, outside = seat, ring_limits(bearing, "inner")
+        else:
+            inside, outside = ring_limits(bearing, "outer"), seat
+        least, most = inside.lower_um - outside.upper_um, inside.upper_um - outside.lower_um
+        probable = abs(most - (most - least) / 3)
+        printed = [line["min_um"], line["max_um"], line["probable_unsigned_um"] or probable]
+        # The makers round half micrometres, and the probable value.
+        if [least, most, probable] != pytest.approx([float(x) for x in printed], abs=1.01):
+            wrong.append((line, least, most))
+    assert not wrong
+
+
+def test_a_size_on_a_border_belongs_to_the_range_below():
+    assert seat_limits(50, "k5") == Limits(13, 2)
+    assert seat_limits(50.001, "k5") == Limits(15, 2)
+    assert (it_grade_um(50, 6), it_grade_um(50.001, 6)) == (16, 19)
+
+
+def test_beyond_a_table_there_is_no_figure():
+    assert seat_limits(1600.5, "h6") is None
+    assert it_grade_um(4000, 6) is None
+    assert ring_limits(row("6205") | {"bore_mm": 2001}, "inner") is None
+
+
+@pytest.mark.parametrize(
+    ("maker", "designation", "ring", "precision", "limits"),
+    [
+        ("FAG", "6208", "inner", None, Limits(0, -12)),
+        ("FAG", "6208", "inner", "P5", Limits(0, -8)),
+        ("FAG", "6208", "outer", None, Limits(0, -13)),
+        ("FAG", "6208", "outer", "UP", None),
+        ("FAG", "56208", "inner", None, Limits(25, 0)),
+        ("FAG", "KHM218248.HM218210", "outer", None, Limits(25, 0)),
+        ("FAG", "239/900K.MB", "inner", None, None),
+        ("IKO", "TLA 2020 Z", "outer", None, None),
+    ],
+)
+def test_ring_limits(maker, designation, ring, precision, limits):
+    assert ring_limits(row(designation, maker), ring, precision) == limits
+
+
+def test_the_drawing_of_a_ring_seat():
+    shaft = present_drawing(row("6208"), "k5", "H7", None, METRIC)["shaft"]
+    assert {"name": "Limits", "text": "40.002 to 40.013 mm"} in shaft["lines"]
+    assert shaft["cylindricity_um"] == shaft["shoulder_runout_um"] == 7  # IT4
+    assert (shaft["shoulder_min_mm"], shaft["fillet_max_mm"]) == (47, 1)
+    assert shaft["hardness_min_HRC"] is None
+
+
+def test_the_drawing_of_a_raceway():
+    drawing = present_drawing(row("KT 10010830", "IKO"), "g5", "G6", None, METRIC)
+    for seat in drawing.values():
+        assert (seat["hardness_min_HRC"], seat["roughness_ra_um"]) == (58, 0.2)
+        assert seat["case_depth_min_mm"] == pytest.approx(0.3456)  # 0.8 · 4 · (0.1 + 0.002 · 4)
+    assert drawing["housing"]["nominal_mm"] == 108
+
+
+def test_every_family_has_a_drawing_without_an_empty_figure():
+    for bearing in {r["family"]: r for r in bearings().values()}.values():
+        for seat in filter(None, present_drawing(bearing, "h6", "H7", None, METRIC).values()):
+            assert not [line for line in seat["lines"] if "–" in line["text"]]
+
+
+def test_the_api_gives_limits(api):
+    response = api.get("/api/v1/tolerances/?size_mm=100&class=K6")
+    assert_described(response)
+    assert (response.data["upper_um"], response.data["lower_um"]) == (4, -18)
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("size_mm=3000&class=H7", "up to 2500 mm"),
+        ("size_mm=40&class=q5", "Must be one of"),
+        ("size_mm=nan&class=k5", "finite"),
+        ("size=40&class=k5", "Did you mean size_mm?"),
+    ],
+)
+def test_the_api_refuses(api, query, words):
+    response = api.get(f"/api/v1/tolerances/?{query}")
+    assert_described(response, 400)
+    assert words in response.content.decode()
+
+
+@pytest.mark.parametrize(("size_mm", "most_mm"), [("50", 50.013), ("50.001", 50.016)])
+def test_the_api_counts_a_border_to_the_range_below(api, size_mm, most_mm):
+    limits = api.get(f"/api/v1/tolerances/?size_mm={size_mm}&class=k5").data
+    assert limits["max_mm"] == most_mm
