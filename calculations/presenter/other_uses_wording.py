@@ -40,6 +40,24 @@ OTHER_USES_WORDING = {
         "N",
         holds="Load {value}, of {limit} permitted in service.",
         broken="Load {value} is over the {limit} permitted in service. Choose a larger size.",
+        unknown="The permitted load is not known for this part, sliding pair or temperature, so "
+        "nothing shows that it carries the load.",
+    ),
+    "unrated_sliding": Wording(
+        "Fast sliding",
+        "mm/s",
+        broken="Sliding speed {value} is over {limit}, Schaeffler's limit for greased steel and "
+        "bronze, and this sliding pair has no limit of its own. Ask the maker.",
+    ),
+    "tread_unknown": Wording(
+        "Tread diameter",
+        broken="Without the outside diameter the travel speed gives no speed of rotation, so "
+        "life and speed are not checked. Give the diameter.",
+    ),
+    "uneven_set": Wording(
+        "Set of three",
+        broken="The axial load reverses, and one way a single bearing of the three takes it. The "
+        "set's ratings flatter that direction: rate it for one bearing, or use four.",
     ),
     "breaking_safety": Wording(
         "Static safety",

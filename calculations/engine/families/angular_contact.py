@@ -12,6 +12,7 @@ from calculations.engine.checks import (
     Status,
     at_least,
     at_most,
+    finding,
     only_if_broken,
     tightest_step,
 )
@@ -117,8 +118,12 @@ class AngularContactBall(AdjustedFamily):
     ) -> list[Check]:
         lookup = bearings["f0"] * conditions.loaded.max_thrust_N / bearings["static_radial_N"]
         end = table_end(bearings.derived(_factor_table))
+        group = conditions.set
+        is_uneven = group is not None and not group.is_tandem and group.count % 2 == 1
+        reverses = conditions.loaded.reverse_thrust_N > 0
         return [
             needs_opposing_bearing(bearings, conditions),
+            finding("uneven_set", Status.WARN, where=is_uneven & reverses),
             only_if_broken(at_most("factor_table_range", lookup, end, Status.WARN)),
             *(self.set_speed_checks(bearings, conditions) if conditions.set else ()),
         ]

@@ -7,7 +7,15 @@ import numpy as np
 from calculations.engine import sliding
 from calculations.engine.arrays import NAN, Array, Flag, Number, finite_or_nan, known_or
 from calculations.engine.bearings import Bearings
-from calculations.engine.checks import Check, Status, at_least, at_most, finding, tightest_step
+from calculations.engine.checks import (
+    Check,
+    Status,
+    at_least,
+    at_most,
+    finding,
+    only_if_broken,
+    tightest_step,
+)
 from calculations.engine.conditions import Conditions, highest
 from calculations.engine.endurance import check_life, long_life_check, why_no_life
 from calculations.engine.families.base import Family, Preference, unwanted_loads
@@ -15,6 +23,7 @@ from calculations.engine.operating_limits import listed_temperature_checks
 from calculations.engine.results import Assessment, Life, Speed, Static
 
 IKO_LEAST_SWING_DEG = 10.0
+GREASED_SPEED_MAX_MM_S = 100.0
 
 
 class _Contact:
@@ -29,14 +38,17 @@ class _Contact:
         self.sphere_mm = bearings["sphere_diameter_mm"]
         self.swing_deg = known_or(duty.swing_deg, 180.0)
         self.cycles_per_min = duty.speed_rpm * 180 / self.swing_deg
+        interval_h = self.given.relubrication_interval_h or NAN
+        self.cycles_between_greasings = interval_h * 60 * self.cycles_per_min
 
         ratio = np.where(duty.thrust_N > 0, duty.thrust_N / duty.radial_N, 0)
         self.axial_factor = np.maximum(1, 10 * ratio)  # IKO's Y is 1 to 5 at Fa / Fr = 0.1 to 0.5
         self.load_N = duty.radial_N + self.axial_factor * duty.thrust_N
-        hot = [duty.temperature_C > limit_C for limit_C in (120, 100, 90)]
-        for_metal = np.where(duty.temperature_C > 150, 0.7, 1)
+        up_to = [duty.temperature_C <= limit_C for limit_C in (90, 100, 120, 150, 180)]
         self.temperature_factor = np.where(
-            self.is_ptfe, np.select(hot, [0.55, 0.75, 0.9], 1), for_metal
+            self.is_ptfe,
+            np.select(up_to, [1, 0.9, 0.75, 0.55, NAN], NAN),
+            np.select(up_to, [1, 1, 1, 1, 0.7], NAN),
         )
         self.rating_N = self.temperature_factor * bearings["dynamic_radial_N"]
         # IKO's text has 50 for PTFE rod ends, but their Cd is built on 100, like the bushings'.
@@ -61,7 +73,7 @@ class _Contact:
         pressures_MPa = [100, 50, 60] if self.given.is_alternating else [60, 50, 100]
         limits = (
             ("contact_pressure", self.pressure_MPa, pressures_MPa),
-            ("sliding_speed", self.speed_mm_s, [100, 100, 400]),
+            ("sliding_speed", self.speed_mm_s, [*[GREASED_SPEED_MAX_MM_S] * 2, 400]),
             ("pv", self.pressure_MPa * self.speed_mm_s, [400, 400, 2000]),
         )
         moves = self.duty.moves
@@ -72,17 +84,25 @@ class _Contact:
             for code, value, limit in limits
         ]
 
+    def unrated_sliding_check(self) -> Check:
+        """A pair without limits must not pass where the greased pairs fail."""
+        speed_mm_s = highest(self.speed_mm_s, self.duty.moves)
+        check = at_most("unrated_sliding", speed_mm_s, GREASED_SPEED_MAX_MM_S, Status.WARN)
+        return only_if_broken(check).only(~(self.is_steel | self.is_bronze | self.is_ptfe))
+
     def life_figures(self) -> dict[str, Number]:
         """The life in oscillations, and the factors on the way."""
         given = self.given
         b1 = np.where(self.is_ptfe, 0.2, 5.0) if given.is_alternating else 1.0
-        b2 = 15.0 if given.relubrication_interval_h else 1.0
-        lubricated = sliding.iko_lubricated_life(
+        greased_once = sliding.iko_lubricated_life(
             self.rating_N / self.load_N,
             self.sphere_mm,
             self.iko_swing_deg,
-            b1 * b2 * (given.velocity_factor or NAN),
+            b1 * (given.velocity_factor or NAN),
         )
+        # Grease that comes after the part has worn out is no regular relubrication.
+        b2 = np.where(self.cycles_between_greasings <= greased_once, 15.0, 1.0)
+        lubricated = b2 * greased_once
         ptfe = sliding.iko_ptfe_life(
             given.sliding_distance_m or NAN, self.cycles_per_min, self.speed_mm_s, b1
         )
@@ -102,6 +122,9 @@ class _Contact:
             factors = factors * np.where(
                 self.is_ptfe, sliding.ina_varying_load_factor(pressure, frequency_Hz), 2
             )
+        elif given.load_frequency_Hz:
+            pulsating = 1.4 * sliding.ina_varying_load_factor(pressure, given.load_frequency_Hz)
+            factors = factors * np.where(self.is_ptfe, pulsating, 1)
         metal = (pressure, speed, self.sphere_mm, self.swing_deg, factors)
         once = np.select(
             [self.is_steel, self.is_bronze, self.is_ptfe],
@@ -114,7 +137,7 @@ class _Contact:
         )
         regreasing: Number = 1.0
         if given.relubrication_interval_h:
-            between = given.relubrication_interval_h * 60 * self.cycles_per_min
+            between = self.cycles_between_greasings
             gain = sliding.ina_regreasing_factor(once, between, self.swing_deg, self.is_steel)
             regreasing = np.where(self.is_ptfe, 1, gain)
         bore_mm = self.bearings["bore_mm"]
@@ -173,6 +196,7 @@ class SphericalPlain(Family):
         damage = np.where(duty.tires, duty.time_share / step_life_h, 0)
         beyond = np.any([check.status == Status.FAIL.value for check in limits], axis=0)
         too_hot = duty.max_temperature_C > bearings["temperature_max_C"]
+        too_hot = too_hot | (np.isnan(contact.temperature_factor) & duty.lasts).any(axis=0)
         has_life = carries_load & ~beyond & ~too_hot
         life_h = np.where(has_life, finite_or_nan(1 / damage.sum(axis=0)), NAN)
         basis = np.where(contact.by_iko, "iko_formula", "ina_estimate")
@@ -205,9 +229,10 @@ class SphericalPlain(Family):
         checks = [
             life_check.only(carries_load),
             long_life_check(life_h, life_h),
-            at_most("operating_load", load_N, limit_N, Status.FAIL, where=carries_load),
+            _operating_load(load_N, limit_N).only(carries_load),
             static_check.only(carries_load),
             *limits,
+            contact.unrated_sliding_check(),
             *surroundings,
         ]
         return Assessment(
@@ -264,7 +289,9 @@ class BallJoint(Family):
         )
         checks = [
             check_life(np.asarray(NAN), conditions.requirements.life_h, "maker_gives_none"),
-            at_most("operating_load", load_N, limit_N, Status.FAIL),
+            _operating_load(load_N, limit_N),
+            finding("speed", Status.NOT_CHECKED, where=duty.moves.any(axis=0)),
+            _Contact(bearings, conditions).unrated_sliding_check(),
             static_check.only(carries_load),
             finding("cross_load", Status.WARN, where=duty.max_thrust_N > 0),
             *_surroundings(bearings, conditions),
@@ -274,6 +301,11 @@ class BallJoint(Family):
         return Assessment(
             Life(), static, Speed(duty.max_speed_rpm), checks, sections={"plain": section}
         )
+
+
+def _operating_load(load_N: Array, limit_N: Array) -> Check:
+    """It is all that shows that the part carries the load, so without a limit there is no pass."""
+    return at_most("operating_load", load_N, limit_N, Status.FAIL, required=True)
 
 
 def _static(bearings: Bearings, conditions: Conditions, load_N: Array) -> tuple[Static, Check]:

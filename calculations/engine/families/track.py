@@ -7,7 +7,7 @@ import numpy as np
 from calculations.engine import tables
 from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
 from calculations.engine.bearings import Bearings
-from calculations.engine.checks import Check, Status, at_least, at_most
+from calculations.engine.checks import Check, Status, at_least, at_most, finding
 from calculations.engine.conditions import Conditions, Duty
 from calculations.engine.families.base import Preference
 from calculations.engine.families.needle import Needle
@@ -121,7 +121,17 @@ class TrackRoller(Needle):
 
     def assess(self, bearings: Bearings, conditions: Conditions, carries_load: Array) -> Assessment:
         found = super().assess(bearings, conditions, carries_load)
-        return replace(found, sections={"track": self.track_figures(bearings, conditions)})
+        # An unknown speed would otherwise read as a roller at rest.
+        no_tread = np.isnan(conditions.duty.speed_rpm).any(axis=0)
+        checks = [
+            replace(check, cause=np.where(no_tread, "no_data", check.cause))
+            if check.code == "life"
+            else check
+            for check in found.checks
+        ]
+        checks.append(finding("tread_unknown", Status.WARN, where=no_tread))
+        sections = {"track": self.track_figures(bearings, conditions)}
+        return replace(found, checks=checks, sections=sections)
 
     def notes(self, bearings: Bearings, conditions: Conditions) -> dict[str, Flag]:
         return super().notes(bearings, conditions) | {

@@ -99,6 +99,14 @@ def test_a_selection_turns_each_tread_at_its_own_speed(ask):
         )
 
 
+def test_a_roller_of_unknown_diameter_is_not_taken_to_be_at_rest(rate):
+    own = {"family": "cam_follower", "dynamic_radial_N": 5000, "static_radial_N": 5000}
+    answer = rate(own, {"radial_N": 500, "travel_speed_m_s": 100})
+
+    assert (answer["verdict"], answer["check"]["tread_unknown"]["status"]) == ("warn", "warn")
+    assert "does not move" not in answer["check"]["life"]["message"]
+
+
 # Plain
 
 
@@ -150,6 +158,45 @@ def test_ikos_formula_with_a_chart_reading(rate):
     assert answer["plain"]["pressure_MPa"] == approx(5)
     assert answer["plain"]["sliding_speed_mm_s"] == approx(5.82e-4 * 50.8 * 15 * 10)
     assert answer["life"]["basis"] == "iko_formula"
+
+
+@pytest.mark.parametrize(("share_of_life", "b2"), [(0.99, 15), (1.01, 1)])
+def test_regreasing_counts_only_before_the_part_has_worn_out(rate, share_of_life, b2):
+    once_h = 3.18 / math.sqrt(50.8 * 15) * 100 * 1e5 / 600
+    plain = {"velocity_factor": 1, "relubrication_interval_h": share_of_life * once_h}
+    assert rate("IKO PB 30", swing(6230), plain=plain)["life"]["basic_h"] == approx(b2 * once_h)
+
+
+@pytest.mark.parametrize(("direction", "gain"), [("alternating", 1), ("constant", 1.4)])
+def test_a_varying_load_shortens_the_life_of_ptfe(rate, direction, gain):
+    plain = {"load_direction": direction, "load_frequency_Hz": 0.5}
+    answer = rate(bushing("chrome_ptfe", 31_500, 29), swing(9800, 0, 16, 15), plain=plain)
+    factor = 0.433 - 0.5 * (9800 / 315) ** 1.25 / 447.15
+    assert answer["life"]["basic_h"] == approx(14_820 * gain * factor, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("bearing", "temperature_C"),
+    [
+        ({"family": "spherical_plain", "dynamic_radial_N": 10}, 20),
+        ({"family": "rod_end", "static_radial_N": 1100, "sliding_pair": "steel_steel"}, 20),
+        ({"family": "ball_joint", "static_radial_N": 1100}, 20),
+        (bushing("chrome_ptfe", 31_500, 29), 151),
+        (bushing("steel_steel", 31_500, 29), 181),
+    ],
+)
+def test_without_a_permitted_load_there_is_no_pass(rate, bearing, temperature_C):
+    answer = rate(bearing, swing(1000, temperature_C=temperature_C))
+
+    assert answer["check"]["operating_load"]["status"] == "not_checked"
+    assert (answer["verdict"], answer["life"]["basic_h"]) == ("warn", None)
+
+
+@pytest.mark.parametrize("name", ["PHSA 10", "LHS 22"])
+def test_a_zinc_socket_does_not_pass_where_steel_slides_too_fast(rate, name):
+    limit_rpm = 100 * 60 / (math.pi * row(name, "IKO")["sphere_diameter_mm"])
+    assert rate(f"IKO {name}", step(500, 0, 0.99 * limit_rpm))["verdict"] == "pass"
+    assert rate(f"IKO {name}", step(500, 0, 1.01 * limit_rpm))["verdict"] == "warn"
 
 
 def test_ikos_formula_for_ptfe(rate):

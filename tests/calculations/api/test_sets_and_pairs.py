@@ -41,6 +41,14 @@ def test_two_angular_contact_bearings_in_o_or_x(rate, arrangement):
     assert answer["verdict"] == "pass"
 
 
+@pytest.mark.parametrize(
+    ("count", "back_N", "verdict"), [(3, -4000, "warn"), (3, 4000, "pass"), (4, -4000, "pass")]
+)
+def test_a_set_of_three_warns_where_one_bearing_takes_the_reverse(rate, count, back_N, verdict):
+    duty = step(6000, 4000), step(6000, back_N)
+    assert rate("FAG 7208B.TVP", *duty, set=IN_O | {"count": count})["verdict"] == verdict
+
+
 def test_a_tandem_set_keeps_the_factors_and_one_direction(rate):
     answer = rate("FAG 7208B.TVP", step(1000, 9000), set={"arrangement": "tandem", "count": 3})
 
