@@ -3,7 +3,7 @@
 from calculations.engine.housings.strength import RUPTURE_SAFETY
 from calculations.presenter.check_wording import Wording
 
-_RUPTURE = f"That is the rupture load over {RUPTURE_SAFETY}"
+_RUPTURE = f"That is the rupture load divided by {RUPTURE_SAFETY}"
 _SHEET = "That is FAG's limit for this sheet steel housing."
 
 HOUSING_WORDING = {
@@ -47,7 +47,7 @@ HOUSING_WORDING = {
         unknown="The catalog gives no axial strength for this housing. Ask the maker.",
         causes={
             "sheet": _SHEET,
-            "cast": f"That is FAG's share of the rupture load at 180°, over {RUPTURE_SAFETY}.",
+            "cast": f"It is FAG's share of the rupture load at 180°, divided by {RUPTURE_SAFETY}.",
         },
     ),
     "housing_floating": Wording(

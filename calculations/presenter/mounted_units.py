@@ -194,8 +194,8 @@ class UnitsPresenter:
             yield "default", "static_safety", "Static safety at least each type's guide value."
         yield from defaults(conditions, asked, self.units)
         message = (
-            f"A split housing may carry its rupture load over {strength.RUPTURE_SAFETY}, on a base "
-            "that is fully and rigidly supported. Foot bolts are neither checked nor listed."
+            f"A split housing may carry its rupture load divided by {strength.RUPTURE_SAFETY}, on "
+            "a fully and rigidly supported base. Foot bolts are neither checked nor listed."
         )
         yield "note", "housing_support", message
         message = (
