@@ -1,25 +1,13 @@
 """The shapes of the answers, for OpenAPI. A test holds real answers against them."""
 
-from typing import Any
-
 from rest_framework import serializers
 
+from calculations.api import heat_answers
+from calculations.api.shapes import Shape, figure, text
 from calculations.engine.mounting import KINDS
 from catalog.api.serializers import BearingSerializer
 
 STATUSES = ("pass", "warn", "fail", "not_checked")
-
-
-class Shape(serializers.Serializer[Any]):
-    pass
-
-
-def figure(meaning: str | None = None) -> serializers.FloatField:
-    return serializers.FloatField(allow_null=True, help_text=meaning)
-
-
-def text(meaning: str | None = None, **options: Any) -> serializers.CharField:
-    return serializers.CharField(help_text=meaning, **options)
 
 
 class CheckSerializer(Shape):
@@ -179,6 +167,10 @@ class RatingSummarySerializer(Shape):
 
 class RatingSerializer(RatingSummarySerializer):
     lubrication = LubricationResultSerializer(allow_null=True)
+    friction = heat_answers.FrictionSerializer(allow_null=True)
+    thermal = heat_answers.ThermalSerializer(allow_null=True)
+    lubricant = heat_answers.LubricantAdviceSerializer(allow_null=True)
+    grease = heat_answers.GreaseSerializer(allow_null=True, help_text="Null with oil.")
     steps = StepResultSerializer(many=True, help_text="Of a long duty, the 200 most damaging.")
     assumptions = AssumptionSerializer(many=True)
     working = WorkingLineSerializer(many=True)

@@ -6,16 +6,18 @@ from typing import Any
 
 from rest_framework import serializers
 
-from calculations.engine import life, viscosity
+from calculations.engine import contamination, life, viscosity
 from calculations.engine.arrays import NAN
 from calculations.engine.conditions import (
     BearingSet,
     Conditions,
+    Cooling,
     Duty,
     Lubrication,
     Requirements,
     Sliding,
 )
+from calculations.engine.grease import SEVERITY_FACTORS
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error
 from catalog.identifiers import lookup_key
 from catalog.snapshot import Snapshot
@@ -25,12 +27,19 @@ MAX_SPEED_RPM = 1e7
 MAX_STEPS = 100_000
 CLEARANCE_GROUPS = ("C2", "CN", "C3", "C4", "C5")
 _VISCOSITY_SOURCES = ("iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant")
+_CLEANLINESS_SOURCES = ("cleanliness", "contamination_factor", "iso_4406")
 _MOTIONS = ("speed_rpm", "swing_deg", "travel_speed_m_s", "stroke_mm")
 # Fields that would be dropped in silence by a family of another use.
 _STEP_FIELD_USES = {
     "travel_speed_m_s": ("track", "linear"),
     "stroke_mm": ("linear",),
     "torque_Nm": ("clutch",),
+}
+_FIELD_USES = {
+    "set": "shaft",
+    "plain": "pivot",
+    "track_hardness_HRC": "track",
+    "cage_length_mm": "linear",
 }
 
 
@@ -80,9 +89,17 @@ class LubricationSerializer(StrictSerializer):
     lubricant = serializers.CharField(
         required=False, max_length=200, help_text="A catalog grease, by designation or id: L71V."
     )
-    cleanliness = Choice(viscosity.cleanliness_levels())
+    cleanliness = Choice(contamination.cleanliness_levels())
     contamination_factor = Number(0, 1)
+    iso_4406 = serializers.CharField(
+        required=False, max_length=20, help_text="An oil's cleanliness: 17/15/12, -/15/12 or 15/12."
+    )
+    filtration = Choice(("in_line", "off_line"), help_text="With iso_4406; off_line also for none.")
     ep_additives = Flag()
+    target_kappa = Number(0.1, 4, help_text="For the recommended grade and greases; 3 if absent.")
+    vertical_shaft = Flag(help_text="This and the next two shorten the relubrication interval.")
+    dust = Choice(SEVERITY_FACTORS, help_text="Dust or moisture.")
+    vibration = Choice(SEVERITY_FACTORS, help_text="Shock or vibration.")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         pair = ("viscosity_40_mm2s", "viscosity_100_mm2s")
@@ -95,13 +112,31 @@ class LubricationSerializer(StrictSerializer):
                 raise error(other, message, "required")
         if pair[0] in attrs and attrs[pair[1]] >= attrs[pair[0]]:
             raise error(pair[1], "Must be lower than the viscosity at 40 °C.")
-        if "cleanliness" in attrs and "contamination_factor" in attrs:
-            raise error("contamination_factor", "Give this or the cleanliness, but not both.")
+        dirt = [name for name in _CLEANLINESS_SOURCES if name in attrs]
+        if len(dirt) > 1:
+            raise error(dirt[1], "Give the cleanliness in one way only.")
+        if "iso_4406" in attrs:
+            _oil_code(attrs)
         if "lubricant" in attrs:
             _grease(self.context["catalog"], attrs["lubricant"])
             if attrs.get("kind") == "oil":
                 raise error("kind", "The lubricant is a grease.")
         return attrs
+
+
+class CoolingSerializer(StrictSerializer):
+    """For the heat balance."""
+
+    ambient_C = Number(-60, 250, unit="°C", help_text="20 if absent.")
+    permitted_temperature_C = Number(
+        -60, 300, unit="°C", help_text="If absent, each step's own, but at least 70."
+    )
+    heat_transfer_W_m2K = Number(
+        above=0, high=1e5, help_text="Through the seats; housings give 200 to 1,000."
+    )
+    external_heat_W = Number(0, 1e8, unit="W", help_text="That flows into the bearing.")
+    oil_flow_l_min = Number(0, 1e5, unit="l/min", help_text="Of circulating oil.")
+    oil_temperature_rise_K = Number(above=0, high=100, unit="K", help_text="10 if absent.")
 
 
 class RequirementsSerializer(StrictSerializer):
@@ -148,7 +183,7 @@ class PlainSerializer(StrictSerializer):
 
     load_direction = Choice(("constant", "alternating"))
     relubrication_interval_h = Number(above=0, high=1e6, unit="h")
-    load_frequency_Hz = Number(above=0, high=1000, help_text="Of an alternating load on PTFE.")
+    load_frequency_Hz = Number(above=0, high=1000, help_text="Of a load that varies, on PTFE.")
     velocity_factor = Number(above=0, high=100, help_text="b3, from IKO's chart.")
     sliding_distance_m = Number(above=0, high=1e9, help_text="S for PTFE, from IKO's chart.")
 
@@ -161,6 +196,7 @@ class ConditionsSerializer(StrictSerializer):
     reliability_percent = Number(*life.RELIABILITY_RANGE_PERCENT, unit="%")
     lubrication = LubricationSerializer(required=False, allow_null=True)
     requirements = RequirementsSerializer(required=False, allow_null=True)
+    cooling = CoolingSerializer(required=False, allow_null=True)
     rotating_ring = Choice(("inner", "outer", "indeterminate"))
     clearance = Choice(CLEARANCE_GROUPS)
     misalignment_deg = Number(0, 90, unit="degrees")
@@ -191,6 +227,9 @@ class ConditionsSerializer(StrictSerializer):
             raise error("duty.0.time_share", "At least one step needs a time share above 0.")
         if not re.fullmatch("(js|[b-hjkmnprs])([3-9]|1[0-2])", attrs.get("shaft_class", "h7")):
             raise error("shaft_class", "Give an ISO 286 shaft class in lower case, like k6 or h9.")
+        is_oil = attrs.get("lubrication", {}).get("kind") == "oil"
+        if attrs.get("cooling", {}).get("oil_flow_l_min") and not is_oil:
+            raise error("cooling.oil_flow_l_min", "An oil flow needs oil as the lubricant.")
         _check_use(attrs, self.use_of(attrs))
         return attrs
 
@@ -206,8 +245,9 @@ def _check_use(attrs: Mapping[str, Any], use: str) -> None:
             raise error(f"duty.{number}.{min(foreign & step.keys())}", message)
     if "life_km" in attrs.get("requirements", {}) and use != "linear":
         raise error("requirements.life_km", message)
-    if "set" in attrs and use != "shaft":
-        raise error("set", message)
+    for name, own_use in _FIELD_USES.items():
+        if name in attrs and use != own_use:
+            raise error(name, message)
     if use == "clutch" and not any("torque_Nm" in step for step in attrs["duty"]):
         raise error("duty.0.torque_Nm", "A clutch needs its torque.", "required")
 
@@ -235,6 +275,8 @@ def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
         requirements=Requirements(**asked.get("requirements", {})),
         set=BearingSet(**asked["set"]) if "set" in asked else None,
         sliding=Sliding(**asked.get("plain", {})),
+        cooling=Cooling(**asked.get("cooling", {})),
+        greases=catalog.greases,
         **given,
     )
 
@@ -251,9 +293,25 @@ def _lubrication(asked: Mapping[str, Any], catalog: Snapshot) -> Lubrication:
         } | given
     elif "iso_vg" in asked:
         given["viscosity_40_mm2s"] = viscosity.grade_at_40_mm2s(asked["iso_vg"])
+    if "iso_4406" in asked:
+        given["iso_4406"] = _oil_code(asked)
     if "viscosity_40_mm2s" in given and "viscosity_100_mm2s" not in given:
         given["viscosity_100_mm2s"] = viscosity.mineral_oil_at_100_mm2s(given["viscosity_40_mm2s"])
     return Lubrication(**given)
+
+
+def _oil_code(asked: Mapping[str, Any]) -> tuple[int, int]:
+    if asked.get("kind") != "oil":
+        raise error("iso_4406", "An ISO 4406 code describes oil. Choose oil as the lubricant.")
+    text = "".join(asked["iso_4406"].split())
+    found = re.fullmatch(r"(?:(?:[-–−*]|[0-9]{1,2})/)?([0-9]{1,2})/([0-9]{1,2})", text)
+    if not found or int(found[1]) < int(found[2]):
+        raise error("iso_4406", "Give falling figures, like 17/15/12, -/15/12 or 15/12.")
+    code = int(found[1]), int(found[2])
+    if contamination.oil_level(code, asked.get("filtration", "off_line")) is None:
+        message = "This is dirtier than ISO 281's table. Choose a severe cleanliness level instead."
+        raise error("iso_4406", message)
+    return code
 
 
 def _grease(catalog: Snapshot, name: str) -> Mapping[str, Any]:

@@ -13,12 +13,10 @@ from calculations.api.answers import (
     AssumptionSerializer,
     CheckSerializer,
     RatingSummarySerializer,
-    Shape,
-    figure,
-    text,
 )
 from calculations.api.conditions import ConditionsSerializer
 from calculations.api.requests import DEFAULT_RESULTS, MAX_RESULTS, MAX_SELECTION_STEPS, MAX_SIZE_MM
+from calculations.api.shapes import Shape, figure, text
 from calculations.api.views import validated
 from calculations.engine.housings.assembly import Assembler
 from calculations.engine.housings.search import UnitSelection

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from calculations.engine.arrays import NAN, Array, Number, known_or
+from calculations.engine.bearings import Row
 from calculations.engine.life import oscillation_speed_rpm
 
 DEFAULT_TEMPERATURE_C = 70.0
@@ -58,6 +59,13 @@ class Duty:
 
     def __getitem__(self, steps: slice | Array) -> Duty:
         return Duty(**{part.name: getattr(self, part.name)[steps] for part in fields(self)})
+
+    def picked(self, steps: Array) -> Duty:
+        """One step, which for each bearing is the one that `steps` names."""
+        if len(self) == 1:
+            return self
+        columns = {part.name: getattr(self, part.name) for part in fields(self)}
+        return Duty(**{k: np.take_along_axis(v, steps[None, :], 0) for k, v in columns.items()})
 
     def scaled(self, load_factor: Number = 1, speed_factor: Number = 1) -> Duty:
         return replace(
@@ -158,12 +166,31 @@ class Lubrication:
     ep_additives: bool = False
     temperature_min_C: float = NAN
     temperature_max_C: float = NAN
+    iso_4406: tuple[int, int] | None = None
+    filtration: str = "off_line"
+    target_kappa: float = 3.0  # FAG aims at 3 to 4
+    # What shortens the life of grease.
+    vertical_shaft: bool = False
+    dust: str = "none"
+    vibration: str = "none"
 
     @property
     def has_viscosity(self) -> bool:
         return any(
             given is not None for given in (self.viscosity_40_mm2s, self.viscosity_mm2s, self.kappa)
         )
+
+
+@dataclass(frozen=True)
+class Cooling:
+    """What the heat balance depends on, besides the duty."""
+
+    ambient_C: float = 20.0
+    permitted_temperature_C: float | None = None
+    heat_transfer_W_m2K: float | None = None  # through the bearing's seats
+    external_heat_W: float = 0.0
+    oil_flow_l_min: float = 0.0
+    oil_temperature_rise_K: float = 10.0
 
 
 @dataclass(frozen=True)
@@ -221,6 +248,8 @@ class Conditions:
     track_hardness_HRC: float | None = None
     cage_length_mm: float | None = None
     sliding: Sliding = field(default_factory=Sliding)
+    cooling: Cooling = field(default_factory=Cooling)
+    greases: Sequence[Row] = field(default=(), repr=False)  # those to recommend from
 
     @cached_property
     def loaded(self) -> Duty:

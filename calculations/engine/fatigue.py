@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from calculations.engine import life, viscosity
+from calculations.engine import contamination, life, viscosity
 from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
 from calculations.engine.conditions import Duty, Lubrication, highest, lowest
 from calculations.engine.loads import Loading
@@ -86,7 +86,8 @@ class Steps:
 
     @cached_property
     def contamination_factor(self) -> Array:
-        return viscosity.contamination_factor(self.lubrication, self.part.pitch_mm)
+        kappa = self.kappa if self.lubrication.iso_4406 else None
+        return contamination.contamination_factor(self.lubrication, self.part.pitch_mm, kappa)
 
     @cached_property
     def stress_ratio(self) -> Array:

@@ -45,8 +45,11 @@ def _oil_speed_rpm(bearings: Bearings) -> Array:
     return np.asarray(np.fmin(limit, bearings["speed_limit_rpm"]))
 
 
-def speed_checks(speed: Speed) -> list[Check]:
-    """The limit governs. A reference speed matters only where it is the lower of the two."""
+def speed_checks(speed: Speed, is_balanced: Flag = False) -> list[Check]:
+    """The limit governs. A reference speed matters only where it is the lower of the two.
+
+    Where the heat `is_balanced` with the real lubricant, that takes the reference speed's place.
+    """
     moves = np.asarray(speed.max_rpm) > 0
     below_limit = ~np.isnan(speed.reference_rpm) & ~np.greater_equal(
         speed.reference_rpm, speed.limit_rpm
@@ -58,7 +61,7 @@ def speed_checks(speed: Speed) -> list[Check]:
             speed.max_rpm,
             speed.reference_rpm,
             Status.WARN,
-            where=moves & below_limit,
+            where=moves & below_limit & np.logical_not(is_balanced),
         ),
     ]
 

@@ -217,6 +217,8 @@ def _misses_a_stated_need(rating: Rating) -> Number:
             missed = missed | (check.status > Status.PASS.value)
         elif check.code == "viscosity_ratio":  # too thin a film for a modified life
             missed = missed | (check.value < KAPPA_MIN)
+        elif check.code == "grease_life":  # the grease ends before the required life
+            missed = missed | ((check.status == Status.WARN.value) & (check.cause == "required"))
     return missed
 
 

@@ -63,6 +63,25 @@ def mineral_oil_at_100_mm2s(at_40_mm2s: float) -> float:
     return low
 
 
+@lru_cache(maxsize=16)
+def mineral_oil_with(at_70_mm2s: float) -> tuple[float, float]:
+    """The viscosities at 40 and 100 °C of the mineral oil that has this one at 70 °C.
+
+    >>> round(mineral_oil_with(12.0)[0])
+    36
+    """
+    if np.isnan(at_70_mm2s):
+        return at_70_mm2s, at_70_mm2s
+    low, high = at_70_mm2s, 10 * at_70_mm2s
+    for _ in range(24):
+        middle = (low + high) / 2
+        if viscosity_at_mm2s(70.0, middle, mineral_oil_at_100_mm2s(middle)) < at_70_mm2s:
+            low = middle
+        else:
+            high = middle
+    return low, mineral_oil_at_100_mm2s(low)
+
+
 def grade_at_40_mm2s(iso_vg: float) -> float:
     """The grade is the viscosity at 40 °C, except that VG 7 stands for 6.8."""
     return 6.8 if iso_vg == 7 else iso_vg
@@ -102,16 +121,3 @@ def viscosity_ratio(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> A
         viscosity = running_viscosity_mm2s(lubrication, duty, 1.0)
         duty.memo[key] = viscosity / rated_viscosity_mm2s(duty.speed_rpm, 1.0)
     return np.asarray(duty.memo[key] * np.sqrt(pitch_mm))
-
-
-def cleanliness_levels() -> list[str]:
-    return [row["cleanliness"] for row in tables.rows("contamination")]
-
-
-def contamination_factor(lubrication: Lubrication, pitch_mm: Array) -> Array:
-    """eC: the user's, or the lower end of ISO 281's guide range for the cleanliness."""
-    if lubrication.contamination_factor is not None:
-        return np.asarray(lubrication.contamination_factor)
-    (row,) = tables.rows("contamination", cleanliness=lubrication.cleanliness)
-    known = np.where(pitch_mm >= 100, float(row["from_100_mm"]), np.nan)
-    return np.where(pitch_mm < 100, float(row["below_100_mm"]), known)

@@ -142,7 +142,15 @@ def _lubrication_defaults(
         at_100 = units.show(lubrication.viscosity_100_mm2s, "mm²/s")
         message = f"Viscosity at 100 °C is an estimate: {at_100}, as for a mineral oil of VI 95."
         yield "estimate", "viscosity_index", message
-    if "contamination_factor" not in asked:
+    if "iso_4406" in asked:
+        message = (
+            "eC follows Annex A of ISO 281, for the cleanest level that the oil meets. It is an "
+            "estimate: which code each level has was not checked against the standard's text."
+        )
+        yield "estimate", "cleanliness", message
+        if "filtration" not in asked:
+            yield "default", "filtration", "The oil passes no filter on its way to the bearing."
+    elif "contamination_factor" not in asked:
         kind = "estimate" if "cleanliness" in asked else "default"
         level = lubrication.cleanliness.replace("_", " ")
         message = f"eC is the lower end of ISO 281's guide range for the level “{level}”."

@@ -170,6 +170,32 @@ WORDING = OTHER_USES_WORDING | {
         broken="Speed {value} is over the thermal reference speed of {limit}. Check the heat "
         "balance, or provide cooling.",
     ),
+    "thermal_speed": Wording(
+        "Thermal speed",
+        "rpm",
+        broken="At {value} friction heats the bearing beyond the permitted temperature; the heat "
+        "balance, an estimate, allows {limit}. Cool it, permit a higher temperature, or take a "
+        "thinner oil or a type with less friction. {why}",
+        unknown="At {value} it may run hotter than it is rated at: with the reference lubricant "
+        "the heat balance allows {limit}. Give the viscosity to check it.",
+        causes={"reference_lubricant": "No viscosity is given, so the reference one is taken."},
+    ),
+    "grease_life": Wording(
+        "Grease life",
+        "h",
+        holds="The grease lasts an estimated {value}, longer than the {limit} of the bearing.",
+        broken="The grease lasts an estimated {value}, and {why} {limit}. The bearing cannot be "
+        "regreased, so plan to replace it then, or take an open one.",
+        causes={
+            "fatigue": "ends before the fatigue life of",
+            "required": "ends before the required life. It would have to last",
+        },
+        unknown_causes={
+            "no_formula": "There is no formula for the grease life of this type. Ask the maker.",
+            "outside_range": "Load, speed or temperature is beyond the formula for grease life, "
+            "so expect a short one. Ask the maker.",
+        },
+    ),
     "advised_speed": Wording(
         "Advised speed",
         "rpm",

@@ -139,7 +139,7 @@ class UnitsPresenter:
         if selection.rejected:
             reason, count = next(iter(selection.rejected.items()))
             message = (
-                f"None of the {len(selection.rated):,} units holds. "
+                f"No unit holds, out of {len(selection.rated):,}. "
                 f"“{reason_label(reason)}” rules out the most: {count:,}."
             )
             larger = selection.on_larger_shaft()

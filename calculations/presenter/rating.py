@@ -9,8 +9,10 @@ from calculations.engine import life
 from calculations.engine.arrays import item
 from calculations.engine.breakdown import Breakdown, breakdowns
 from calculations.engine.results import Rating
-from calculations.presenter.assumptions import present_assumptions
+from calculations.presenter.assumptions import as_dictionaries, present_assumptions
 from calculations.presenter.checks import STATUS_NAMES, figure, present_checks
+from calculations.presenter.heat import present_heat
+from calculations.presenter.lubrication import present_lubrication
 from calculations.presenter.units import Units
 from calculations.presenter.working import present_working
 from catalog.rows import public_row
@@ -76,12 +78,18 @@ def _section(rating: Rating, name: str, index: int) -> dict[str, Any]:
 def detail(rating: Rating, asked: Mapping[str, Any], units: Units) -> dict[str, Any]:
     """All about a rating of one bearing. `working` holds `Line`s."""
     parts = breakdowns(rating)
-    return summary(rating, 0, units) | {
+    answer = summary(rating, 0, units) | {
         "lubrication": _lubrication(rating, parts[0]) if parts else None,
         "steps": _steps(rating, vars(parts[0]) if parts else rating.per_step),
         "assumptions": present_assumptions(rating, parts, asked, units),
         "working": present_working(rating, parts, units),
     }
+    for present in (present_heat, present_lubrication):
+        topic = present(rating, asked, units)
+        answer |= topic.sections
+        answer["assumptions"] += as_dictionaries(topic.assumptions)
+        answer["working"] += topic.working
+    return answer
 
 
 def with_plain_working(answer: dict[str, Any]) -> dict[str, Any]:

@@ -106,7 +106,7 @@ class SelectionPresenter:
         if selection.rejected:
             reason, count = next(iter(selection.rejected.items()))
             message = (
-                f"None of the {selection.considered:,} candidates holds. "
+                f"No candidate holds, out of {selection.considered:,}. "
                 f"{WORDING[reason].label} rules out the most: {count:,}."
             )
         elif nearest_mm := shortfall.nearest_shafts_mm(selection):

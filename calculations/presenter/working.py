@@ -183,6 +183,8 @@ class _PartWorking:
         guide = (
             f"{ISO_281}, guide value" if lubrication.contamination_factor is None else "as given"
         )
+        if lubrication.iso_4406:
+            guide = f"{ISO_281}, Annex A, from the ISO 4406 code"
         self.add("Contamination factor", "e_{C}", "", part.contamination_factor, method=guide)
         self._fatigue_limit()
         divisor = self.at(part.totals.part.thrust_divisor)

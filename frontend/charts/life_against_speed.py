@@ -7,7 +7,7 @@ import numpy as np
 from calculations.engine.arrays import Array, Number
 from calculations.engine.life import MEANINGFUL_LIFE_H
 from calculations.engine.results import Rating
-from calculations.engine.sweeps import over_speed
+from calculations.engine.sweeps import over_speed, thermal_speed_rpm
 from calculations.presenter.checks import figure
 from calculations.presenter.units import Units
 from frontend.charts import style
@@ -47,6 +47,9 @@ def life_against_speed(rating: Rating, units: Units) -> style.Figure | None:
     if reference_rpm and reference_rpm < (limit_rpm or np.inf):
         name = f"Reference speed, {units.show(reference_rpm, 'rpm')}"
         traces.append(style.rule(name, [reference_rpm] * 2, [low_h, high_h], style.MUTED, "dot"))
+    if slowest_rpm < (thermal_rpm := thermal_speed_rpm(rating)) < fastest_rpm:
+        name = f"Thermal speed, {units.show(thermal_rpm, 'rpm')} (estimate)"
+        traces.append(style.rule(name, [thermal_rpm] * 2, [low_h, high_h], style.SECOND, "dot"))
     if limit_rpm:
         name = f"Speed limit, {units.show(limit_rpm, 'rpm')}"
         traces.append(style.rule(name, [limit_rpm] * 2, [low_h, high_h], style.DANGER, "dashdot"))

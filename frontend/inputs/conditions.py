@@ -7,7 +7,7 @@ from typing import Any
 from django.http import QueryDict
 
 from calculations.api.conditions import CLEARANCE_GROUPS
-from calculations.engine.conditions import DEFAULT_TEMPERATURE_C
+from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Cooling
 from calculations.presenter.units import Units
 from catalog.snapshot import Snapshot
 from frontend.inputs.form import BoundSection, Entry, Field, InputForm, Section
@@ -131,6 +131,46 @@ LUBRICANT_KIND = Field(
 )
 
 
+_SEVERITIES = [("moderate", "Moderate"), ("strong", "Strong"), ("very_strong", "Very strong")]
+HEAT = Section(
+    "Cooling and relubrication",
+    "ordinary housing, clean surroundings",
+    [
+        Field("ambient", "Surroundings", "cooling.ambient_C", "°C", default=Cooling.ambient_C),
+        Field(
+            "permitted",
+            "Permitted temperature",
+            "cooling.permitted_temperature_C",
+            "°C",
+            default="as running",
+        ),
+        Field(
+            "heat_transfer",
+            "Heat transfer",
+            "cooling.heat_transfer_W_m2K",
+            "W/m²K",
+            hint="Housings: 200 to 1000",
+        ),
+        Field("external_heat", "Heat from outside", "cooling.external_heat_W", "W", default=0),
+        Field("oil_flow", "Oil flow", "cooling.oil_flow_l_min", "l/min", default=0),
+        Field("oil_rise", "Oil warms by", "cooling.oil_temperature_rise_K", "K", default=10),
+        *(
+            Field(
+                name,
+                label,
+                f"lubrication.{name}",
+                kind="choice",
+                choices=_SEVERITIES,
+                default="None",
+            )
+            for name, label in (("dust", "Dust or moisture"), ("vibration", "Shock or vibration"))
+        ),
+        Field("target_kappa", "Target κ", "lubrication.target_kappa", default=3),
+        Field("vertical", "Vertical shaft", "lubrication.vertical_shaft", kind="flag", wide=True),
+    ],
+)
+
+
 def lubrication_section(catalog: Snapshot, units: Units) -> Section:
     greases = [
         (grease["id"], f"{grease['manufacturer']} {grease['designation']}: {grease.get('use', '')}")
@@ -170,6 +210,21 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
             default="Normal",
         ),
         Field("ec", "or factor eC", "lubrication.contamination_factor"),
+        Field(
+            "oil_code",
+            "or ISO 4406 code",
+            "lubrication.iso_4406",
+            kind="text",
+            hint="Like 17/15/12",
+        ),
+        Field(
+            "filtration",
+            "with the filter",
+            "lubrication.filtration",
+            kind="choice",
+            choices=[("in_line", "In the feed")],
+            default="Off-line, or none",
+        ),
         Field("ep", "Proven EP additives", "lubrication.ep_additives", kind="flag", wide=True),
     ]
     summary = f"grease, {units.show(DEFAULT_TEMPERATURE_C, '°C')}"

@@ -47,6 +47,9 @@ _ACCEPTED: dict[str, dict[str, Unit]] = {
     "km": _units(km=1, m=1e-3, mi=1.609344),
     "m": _units(m=1, km=1e3),
     "Hz": _units(hz=1),
+    "W": _units(w=1, kw=1e3),
+    "K": _units(k=1),
+    "l/min": _units(**{"l/min": 1, "ml/min": 1e-3, "cm³/min": 1e-3, "cm3/min": 1e-3}),
     "HRC": _units(hrc=1),
 }
 _EXAMPLES = {

@@ -46,8 +46,8 @@ class Use:
         ]
 
     def sections(self, catalog: Snapshot, units: Units) -> list[Section]:
-        lubrication = [conditions.lubrication_section(catalog, units)] * self.is_lubricated
-        return [*lubrication, *self.folded]
+        lubrication = [conditions.lubrication_section(catalog, units), conditions.HEAT]
+        return [*(lubrication if self.is_lubricated else ()), *self.folded]
 
 
 _TRAVEL = Field("travel", "Travel speed", "duty.0.travel_speed_m_s", "m/s")
@@ -128,7 +128,7 @@ _PIVOT = Use(
             replace(conditions.SPEED, label="Or a steady speed"),
             Field(
                 "load_frequency",
-                "Load reverses at",
+                "Load varies at",
                 "plain.load_frequency_Hz",
                 "Hz",
                 default="each swing",

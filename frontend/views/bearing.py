@@ -14,6 +14,7 @@ from catalog import snapshot
 from catalog.columns import COLUMNS, value_label
 from frontend import navigation
 from frontend.charts.life_against_speed import life_against_speed
+from frontend.charts.viscosity_against_temperature import viscosity_against_temperature
 from frontend.inputs.bearing import BearingForm
 from frontend.inputs.selection import SelectionForm
 
@@ -47,7 +48,11 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
             rating = asked.rating()
             answer = detail(rating, asked.validated_data, units)
             answer["checks"].sort(key=lambda check: _STATUS_ORDER.index(check["status"]))
-            context |= {"answer": answer, "chart": life_against_speed(rating, units)}
+            context |= {
+                "answer": answer,
+                "chart": life_against_speed(rating, units),
+                "viscosity_chart": viscosity_against_temperature(rating, answer, units),
+            }
     travelling = SelectionForm(request.GET, units, catalog)
     return navigation.page(request, "bearing/page.html", context, form, travelling=travelling)
 

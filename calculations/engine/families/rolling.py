@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from calculations.engine import endurance, life, operating_limits
+from calculations.engine import endurance, grease, heat, life, operating_limits
 from calculations.engine.arrays import NAN, Array, Flag, Number, known_or
 from calculations.engine.bearings import Bearings, Row, mean_diameter_mm, outside_diameter_mm
 from calculations.engine.checks import Check, Status, at_least, at_most
@@ -131,6 +131,23 @@ class RollingFamily(Family):
         lightest_N = np.where(undecided, NAN, totals.min_load_N)
         return at_least("minimum_load", lightest_N, least_N, Status.WARN, cause=cause)
 
+    def speed_checks(
+        self,
+        bearings: Bearings,
+        conditions: Conditions,
+        parts: list[PartTotals],
+        speed: Speed,
+        carries_load: Array,
+    ) -> list[Check]:
+        balance = heat.balance_of(bearings, [totals.part for totals in parts], conditions)
+        if balance is None:
+            return operating_limits.speed_checks(speed)
+        is_balanced = np.isfinite(balance.tightest[1]) & conditions.lubrication.has_viscosity
+        return [
+            *operating_limits.speed_checks(speed, is_balanced),
+            *heat.thermal_speed_checks(balance, carries_load),
+        ]
+
     def own_checks(
         self, bearings: Bearings, conditions: Conditions, totals: PartTotals
     ) -> list[Check]:
@@ -162,7 +179,7 @@ class RollingFamily(Family):
         checks = [
             *life_checks,
             *static_checks,
-            *operating_limits.speed_checks(speed),
+            *self.speed_checks(bearings, conditions, parts, speed, carries_load),
             *operating_limits.temperature_checks(
                 bearings,
                 conditions,
@@ -177,6 +194,10 @@ class RollingFamily(Family):
             *operating_limits.oscillation_checks(bearings, duty),
             *self.own_checks(bearings, conditions, main),
         ]
+        if self.use == "shaft":
+            life_h = found_life.governing_h
+            sealed = grease.sealed_life_checks(bearings, main.part, conditions, life_h)
+            checks += [check.only(carries_load) for check in sealed]
         if duty.moves.any():
             minimum = self.minimum_load(bearings, duty, main)
             checks.append(minimum.only(carries_load & duty.moves.any(axis=0)))

@@ -1,9 +1,11 @@
 """Parts for one kind of machine. A search offers them only where their family is asked for."""
 
+from typing import Any
+
 import numpy as np
 
 from calculations.engine.arrays import Array, Flag
-from calculations.engine.bearings import Bearings
+from calculations.engine.bearings import Bearings, Row
 from calculations.engine.checks import Check, Status, at_least, finding, only_if_broken
 from calculations.engine.conditions import Conditions
 from calculations.engine.families.base import Preference, unwanted_loads
@@ -42,6 +44,9 @@ class TextileRoller(Needle):
     usual_preference = Preference.SPECIAL
     is_offered_unasked = False
     rating_columns = ("dynamic_radial_N", "product")
+
+    def implied_columns(self, row: Row) -> dict[str, Any]:
+        return {}
 
     def runs_on_adjacent_parts(self, bearings: Bearings) -> Array:
         return np.isnan(bearings["bore_mm"]) & ~np.isnan(bearings["inner_raceway_mm"])

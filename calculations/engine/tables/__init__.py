@@ -1,8 +1,10 @@
 """Look-up tables, read once from the CSV files beside this module."""
 
 import csv
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -22,3 +24,14 @@ def rows(table: str, /, **where: str) -> tuple[dict[str, str], ...]:
 def column(table: str, name: str, /, **where: str) -> Array:
     """One column as numbers; an empty cell is NaN."""
     return np.array([float(row[name] or "nan") for row in rows(table, **where)])
+
+
+def line_for(table: str, facts: Mapping[str, Any]) -> dict[str, str] | None:
+    """The first row that agrees with the facts. A cell lists values with ";", or takes any."""
+    texts = {
+        name: f"{fact:g}" if isinstance(fact, float | int) else fact for name, fact in facts.items()
+    }
+    for row in rows(table):
+        if all(not row[name] or text in row[name].split(";") for name, text in texts.items()):
+            return row
+    return None

@@ -9,6 +9,7 @@ from calculations.api.conditions import conditions_from
 from calculations.engine.rating import rate_one
 from calculations.presenter.rating import summary
 from calculations.presenter.units import METRIC
+from catalog import snapshot
 from catalog.models import Bearing
 from tests import shipped
 
@@ -295,7 +296,9 @@ def test_a_selection_agrees_with_rating_each_bearing_alone(select, size_mm, duty
             row["family"] in shipped.shaft_families()
             and (row.get("bore_mm") or row["inner_raceway_mm"]) == size_mm
         ):
-            alone = summary(rate_one(row, conditions_from(conditions, None)), 0, METRIC)
+            alone = summary(
+                rate_one(row, conditions_from(conditions, snapshot.current())), 0, METRIC
+            )
             assert (key in offered) == (alone["verdict"] != "fail"), key
             if key in offered:
                 entry = offered[key]

@@ -56,7 +56,7 @@ def test_standstill(rate):
     answer = rate("6205", step(2000, 0, 0))
     assert answer["life"]["basic_h"] is None
     assert answer["static"]["safety"] == close(3.9)
-    assert "does not turn" in check(answer, "life")["message"]
+    assert "does not move" in check(answer, "life")["message"]
 
 
 def test_no_load(rate):

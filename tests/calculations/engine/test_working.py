@@ -11,7 +11,8 @@ from tests.shipped import rated
 from tests.shipped import row as listed
 
 UNIT = re.compile(
-    r" (N·mm|N·m|lbf·in|mm²/s|Mrev|MPa|psi|mm/s|m/min|km|rpm|lbf|mm|in|N|h|m|/min)(?![a-z])|°"
+    r" (W/K|W|K|N·mm|N·m|lbf·in|mm²/s|"
+    r"Mrev|MPa|psi|mm/s|m/min|km|rpm|lbf|mm|in|N|h|m|/min)(?![a-z])|°"
 )
 SIGNS = {"·": "*", "−": "-", "^{": "**(", "}": ")", "33⅓": "(100 / 3)"}
 CASES = {

@@ -1,0 +1,136 @@
+"""Friction moment in N·mm, by Palmgren's two terms or by a constant coefficient. Without seals."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from calculations.engine import tables
+from calculations.engine.arrays import NAN, Array, Number
+from calculations.engine.bearings import Bearings, Row, inside_diameter_mm, mean_diameter_mm
+from calculations.engine.conditions import Duty
+
+WATT_PER_NMM_RPM = np.pi / 30_000
+# (ν n) ** (2/3) at ν n = 2000; the viscous term falls no further.
+LEAST_DRAG = 160.0
+
+
+def drag(viscosity_mm2s: Number, speed_rpm: Number) -> Array:
+    """The part of M0 that is the same for every bearing."""
+    return np.asarray(np.maximum(np.cbrt(viscosity_mm2s * speed_rpm) ** 2, LEAST_DRAG))
+
+
+def viscous_moment_Nmm(
+    f0: Number, viscosity_mm2s: Number, speed_rpm: Number, mean_mm: Number
+) -> Array:
+    """M0 = f0 1e-7 (ν n) ** (2/3) dm ** 3. Holds for a film that parts the surfaces.
+
+    >>> round(float(viscous_moment_Nmm(2.0, 20.0, 3000.0, 38.5)), 2)
+    17.49
+    """
+    return np.asarray(1e-7 * f0 * mean_mm**3 * drag(viscosity_mm2s, speed_rpm))
+
+
+def power_loss_W(moment_Nmm: Number, speed_rpm: Number) -> Array:
+    """
+    >>> round(float(power_loss_W(1000.0, 1500.0)))
+    157
+    """
+    return np.asarray(WATT_PER_NMM_RPM * moment_Nmm * speed_rpm)
+
+
+@dataclass(frozen=True)
+class Palmgren:
+    """The factors of each bearing; NaN for a series of which none are published."""
+
+    f0_oil: Array
+    f0_grease: Array  # once the grease has spread
+    f1: Array
+    load_exponent: Array
+    axial_factor: Array  # NaN where the friction of axial load is not known
+    radial_factor: Array
+    spherical_e: Array
+    mean_mm: Array
+
+    @classmethod
+    def of(cls, bearings: Bearings) -> "Palmgren":
+        return cls(*bearings.derived(_factors).T)
+
+    def deciding_load_N(self, radial_N: Number, axial_N: Number) -> Array:
+        """P1, by FAG's rule for the type."""
+        if not np.any(axial_N):
+            return np.asarray(radial_N * np.maximum(1, self.radial_factor))
+        e = self.spherical_e
+        if not np.isnan(e).all():
+            ratio = np.where(axial_N > 0, axial_N / (e * radial_N), 0)
+            return np.where(ratio > 1, 1.6 * axial_N / e, radial_N * (1 + 0.6 * ratio * ratio**2))
+        axial_part_N = self.axial_factor * axial_N
+        if np.isnan(self.axial_factor).any():
+            axial_part_N = np.where(axial_N > 0, axial_part_N, 0)
+        return np.asarray(np.maximum(radial_N, axial_part_N + self.radial_factor * radial_N))
+
+    def load_factor(self, static_share: Number) -> Array:
+        """f1, which grows with P0 / C0 in ball and spherical roller bearings."""
+        return np.asarray(self.f1 * static_share**self.load_exponent)
+
+    def load_moment_Nmm(self, radial_N: Number, axial_N: Number, static_share: Number) -> Array:
+        """M1 = f1 P1 dm."""
+        arm_mm = self.load_factor(static_share) * self.mean_mm
+        return np.asarray(arm_mm * self.deciding_load_N(radial_N, axial_N))
+
+
+def factor_line(row: Row) -> dict[str, str] | None:
+    series, cage = row.get("series", ""), row.get("cage", "caged")
+    return _factor_line(row["family"], series, row.get("contact_angle_deg", ""), cage)
+
+
+@lru_cache(maxsize=1024)
+def _factor_line(family: str, series: str, angle: float | str, cage: str) -> dict[str, str] | None:
+    facts = {"family": family, "series": series, "contact_angle_deg": angle, "cage": cage}
+    return tables.line_for("friction_factors", facts)
+
+
+def _factors(bearings: Bearings) -> Array:
+    lines = [factor_line(bearings.row(index)) or {} for index in range(len(bearings))]
+
+    def column(name: str) -> Array:
+        return np.array([float(line.get(name) or NAN) for line in lines])
+
+    rule = np.array([line.get("rule", "") for line in lines])
+    by_width = np.array([bool(line.get("f0_by_width")) for line in lines])
+    scale = np.where(by_width, bearings["width_mm"] / (33 + inside_diameter_mm(bearings)), 1)
+    axial_scale = np.select(
+        [rule == "over_e", rule == "times_Y"], [1 / bearings["e"], bearings["Y"]], 1
+    )
+    columns = (
+        column("f0_oil") * scale,
+        column("f0_grease") * scale,
+        column("f1"),
+        np.nan_to_num(column("load_exponent")),
+        column("axial_factor") * axial_scale,
+        np.nan_to_num(column("radial_factor")),
+        np.where(rule == "spherical", bearings["e"], NAN),
+        mean_diameter_mm(bearings),
+    )
+    return np.column_stack(columns)
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    """M = μ F d / 2, which holds near P / C = 0.1 and at medium speed."""
+
+    mu: float
+    diameter_mm: float
+    source: str
+
+    @classmethod
+    def of(cls, bearing: Bearings) -> "Coefficient | None":
+        row = bearing.row(0)
+        facts = {name: row.get(name, "") for name in ("family", "manufacturer", "cage")}
+        if (line := tables.line_for("friction_coefficients", facts)) is None:
+            return None
+        diameter = mean_diameter_mm if line["arm"] == "mean" else inside_diameter_mm
+        return cls(float(line["mu"]), float(diameter(bearing)[0]), line["source"])
+
+    def moment_Nmm(self, duty: Duty) -> Array:
+        return np.asarray(self.mu * np.hypot(duty.radial_N, duty.axial_N) * self.diameter_mm / 2)

@@ -1,0 +1,125 @@
+"""How long grease lasts. No catalog's chart survives, so all of this is an estimate."""
+
+from functools import reduce
+
+import numpy as np
+
+from calculations.engine import tables
+from calculations.engine.arrays import NAN, Array, Number, finite_or_nan
+from calculations.engine.bearings import Bearings, Row, inside_diameter_mm, mean_diameter_mm
+from calculations.engine.checks import Check, Status, at_least
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.fatigue import BLOCK_CELLS, Part
+from calculations.engine.operating_limits import is_closed
+
+LONGEST_INTERVAL_H = 30_000.0
+# The lower ends of IBC's ranges, for dust or moisture and for shock or vibration alike.
+SEVERITY_FACTORS = {"none": 1.0, "moderate": 0.7, "strong": 0.4, "very_strong": 0.1}
+SIDE_FEED_G_MM2 = 0.005
+GROOVE_FEED_G_MM2 = 0.002
+
+
+def type_factor(row: Row) -> float:
+    """k of the classical interval; NaN for a type that it does not cover."""
+    facts = {"family": row["family"], "cage": row.get("cage", "")}
+    return float((tables.line_for("relubrication", facts) or {}).get("k") or NAN)
+
+
+def basic_interval_h(k: Number, speed_rpm: Number, bore_mm: Number) -> Array:
+    """tf = k (14e6 / (n √d) - 4 d), for 70 °C, a light load and clean surroundings.
+
+    NaN at a speed where the formula gives none.
+
+    >>> round(float(basic_interval_h(5, 1600.0, 50.0)))
+    5187
+    """
+    interval_h = k * (14e6 / (speed_rpm * np.sqrt(bore_mm)) - 4 * bore_mm)
+    return np.where(interval_h > 0, interval_h, NAN)
+
+
+def temperature_factor(temperature_C: Number) -> Array:
+    """Halved for each 15 K above 70 °C."""
+    return np.asarray(0.5 ** (np.maximum(temperature_C - 70, 0) / 15))
+
+
+def load_factor(load_ratio: Array) -> Array:
+    """By P / C: NSK's figures up to 0.16, IBC's up to 0.5, and none above."""
+    by_nsk = np.interp(load_ratio, (0.1, 0.13, 0.16), (1, 0.65, 0.45))
+    ranges = [load_ratio <= 0.16, load_ratio <= 0.2, load_ratio <= 0.5]
+    return np.select(ranges, [by_nsk, 0.3, 0.2], NAN)
+
+
+def service_factor(conditions: Conditions, bore_mm: Number) -> Array:
+    lubrication = conditions.lubrication
+    factor = SEVERITY_FACTORS[lubrication.dust] * SEVERITY_FACTORS[lubrication.vibration]
+    factor *= 0.5 if lubrication.vertical_shaft else 1
+    factor *= 0.6 if conditions.rotating_ring == "outer" else 1
+    return np.where(bore_mm > 300, 0.5 * factor, factor)
+
+
+def load_ratio(parts: list[Part], duty: Duty) -> Array:
+    """P / C of the most loaded part, in each step."""
+    ratios = (part.loading(duty).dynamic_N() / part.rating_N for part in parts)
+    return np.asarray(reduce(np.maximum, ratios, np.zeros((len(duty), 1))))
+
+
+def step_intervals_h(bearing: Bearings, parts: list[Part], conditions: Conditions) -> Array:
+    """For one bearing, as if each step ran all the time."""
+    duty, bore_mm = conditions.loaded, inside_diameter_mm(bearing)
+    basic_h = basic_interval_h(type_factor(bearing.row(0)), duty.speed_rpm, bore_mm)
+    factor = temperature_factor(duty.temperature_C) * load_factor(load_ratio(parts, duty))
+    factor = factor * service_factor(conditions, bore_mm)
+    return np.asarray(np.minimum(basic_h, LONGEST_INTERVAL_H) * factor)
+
+
+def used_per_h(duty: Duty, lives_h: Array) -> Array:
+    """The share of the grease's life that an hour of these steps uses up."""
+    return np.asarray(np.where(duty.moves, duty.time_share / lives_h, 0).sum(axis=0))
+
+
+def sealed_rule(family: str) -> dict[str, str] | None:
+    return next(iter(tables.rows("sealed_grease_life", family=family)), None)
+
+
+def sealed_life_h(
+    rule: dict[str, str], speed_mm_rpm: Number, ratio: Number, temperature_C: Number
+) -> Array:
+    """Koyo's and FYH's formula. An input below its range is raised to it; above, there is no life.
+
+    >>> round(float(sealed_life_h(sealed_rule("deep_groove_ball"), 38.5 * 3600, 0.1, 70.0)))
+    10169
+    """
+    speed, heat = np.maximum(speed_mm_rpm, 125_000), np.maximum(temperature_C, 50)
+    by_load = float(rule["load_slope"]) * np.maximum(ratio - float(rule["load_min"]), 0)
+    power = 6.10 - 4.4e-6 * speed - by_load - (0.021 - 1.8e-8 * speed) * heat
+    within = (speed <= float(rule["speed_max_mm_rpm"])) & (ratio <= float(rule["load_max"]))
+    return np.where(within & (heat <= float(rule["temperature_max_C"])), 10**power, NAN)
+
+
+def is_greased_for_life(bearings: Bearings) -> Array:
+    """Closed, and with no hole or groove to regrease it through, as needle bearings have."""
+    return np.asarray(is_closed(bearings) & np.isnan(bearings["inner_raceway_mm"]))
+
+
+def sealed_life_checks(
+    bearings: Bearings, part: Part, conditions: Conditions, fatigue_life_h: Number
+) -> list[Check]:
+    """The grease has to last as long as the steel, and as long as is required."""
+    duty, closed = conditions.loaded, bearings.derived(is_greased_for_life)
+    if not closed.any() or not duty.moves.any():
+        return []
+    life_h, cause = np.full(len(bearings), NAN), "no_formula"
+    if rule := sealed_rule(bearings.family):
+        mean_mm, used = bearings.derived(mean_diameter_mm), np.zeros(len(bearings))
+        block = max(1, BLOCK_CELLS // len(bearings))
+        for start in range(0, len(duty), block):
+            steps = duty if block >= len(duty) else duty[start : start + block]
+            ratio = part.loading(steps).dynamic_N() / part.rating_N
+            lives_h = sealed_life_h(rule, steps.speed_rpm * mean_mm, ratio, steps.temperature_C)
+            used += used_per_h(steps, lives_h)
+        life_h, cause = finite_or_nan(1 / used), "outside_range"
+    needed_h = np.fmax(fatigue_life_h, conditions.requirements.life_h or NAN)
+    is_short = life_h < (conditions.requirements.life_h or 0)
+    causes = np.where(np.isnan(life_h), cause, np.where(is_short, "required", "fatigue"))
+    check = at_least("grease_life", life_h, needed_h, Status.WARN, cause=causes)
+    return [check.only(closed & ~np.isnan(needed_h))]
