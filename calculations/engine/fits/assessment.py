@@ -1,0 +1,248 @@
+"""The fits of one rated bearing, and their checks."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from calculations.engine.arrays import NAN, item
+from calculations.engine.bearings import Row
+from calculations.engine.checks import Check, Status, at_least, at_most, finding
+from calculations.engine.families import FAMILIES
+from calculations.engine.fits import tolerances
+from calculations.engine.fits.clearance import Clearance, Temperatures
+from calculations.engine.fits.interference import Creep, Part, SeatFit, has_plain_rings
+from calculations.engine.fits.recommendation import Situation, load_case, recommend
+from calculations.engine.fits.rings import LIGHT_ALLOYS, ROOM_C
+from calculations.engine.fits.span import Span
+from calculations.engine.fits.tolerances import Seat
+from calculations.engine.results import Rating
+
+USUAL_RING_DIFFERENCE_K = 5.0  # the low end of IKO's and NTN's 5 to 10 K
+MOST_HEATING_C = 120.0
+COLD_PRESSED_UP_TO_MM = 80.0
+GAUGE_WALL_MM = 20.0
+_SLIDES_INSIDE = ("machined_needle", "separable_needle", "drawn_cup", "needle_cage")
+_WITHOUT_CLEARANCE = ("ball_joint", "linear_flat_cage", "linear_roller", "one_way_clutch")
+
+
+@dataclass(frozen=True)
+class Design:
+    """What the user has decided. None is left to the maker's tables, or to a default."""
+
+    shaft: Part = field(default_factory=Part)
+    housing: Part = field(default_factory=Part)
+    shaft_class: str | None = None
+    housing_class: str | None = None
+    precision: str | None = None
+    role: str = "locating"
+    split_housing: bool = False
+    shock: bool = False
+    high_accuracy: bool = False
+    inner_temperature_C: float | None = None
+    outer_temperature_C: float | None = None
+    ambient_temperature_C: float = ROOM_C
+    cold_temperature_C: float | None = None
+
+
+@dataclass(frozen=True)
+class Fits:
+    row: Row
+    rating: Rating
+    design: Design
+
+    @property
+    def precision(self) -> str:
+        return self.design.precision or tolerances.standard_precision(self.row)
+
+    @property
+    def rotating_ring(self) -> str:
+        """A roller on a track turns its outer ring, whatever the conditions say."""
+        is_on_track = FAMILIES[self.row["family"]].use == "track"
+        return "outer" if is_on_track else self.rating.conditions.rotating_ring
+
+    @cached_property
+    def temperatures(self) -> Temperatures:
+        design = self.design
+        inner_C, outer_C = design.inner_temperature_C, design.outer_temperature_C
+        if inner_C is None:
+            hottest_C = float(item(self.rating.conditions.duty.max_temperature_C, 0))
+            inner_C = hottest_C if outer_C is None else outer_C + USUAL_RING_DIFFERENCE_K
+        ambient_C, cold_C = design.ambient_temperature_C, design.cold_temperature_C
+        return Temperatures(
+            inner_C,
+            inner_C - USUAL_RING_DIFFERENCE_K if outer_C is None else outer_C,
+            ambient_C,
+            ambient_C if cold_C is None else cold_C,
+        )
+
+    @cached_property
+    def radial_N(self) -> float:
+        """The greatest that lasts, with the load factor; of a set, one bearing's share."""
+        duty, bearing_set = self.rating.conditions.loaded, self.rating.conditions.set
+        return float(duty.radial_N[duty.lasts].max()) / (bearing_set.count if bearing_set else 1)
+
+    @cached_property
+    def load_ratio(self) -> float | None:
+        """P/C; of a combined bearing, that of its radial part."""
+        if not self.rating.parts:
+            return None
+        totals = self.rating.parts[0]
+        rating_N = float(item(totals.part.rating_N, 0))
+        ratio = float(item(totals.equivalent_load_N, 0)) / rating_N if rating_N else NAN
+        return ratio if math.isfinite(ratio) else None
+
+    @cached_property
+    def shaft(self) -> SeatFit | None:
+        return self._fit("shaft", self.design.shaft, self.design.shaft_class)
+
+    @cached_property
+    def housing(self) -> SeatFit | None:
+        return self._fit("housing", self.design.housing, self.design.housing_class)
+
+    @property
+    def seats(self) -> list[SeatFit]:
+        return [fit for fit in (self.shaft, self.housing) if fit]
+
+    @cached_property
+    def clearance(self) -> Clearance:
+        parts, group = (self.design.shaft, self.design.housing), self.rating.conditions.clearance
+        return Clearance(self.row, self.shaft, self.housing, *parts, self.temperatures, group)
+
+    @cached_property
+    def creep(self) -> Creep | None:
+        """None unless the fit alone has to hold an inner ring that turns against the load."""
+        if self.shaft is None or not self.must_be_tight(self.shaft):
+            return None
+        at = self.temperatures
+        return self.shaft.creep(self.radial_N, at.inner_C, at.ambient_C, at.cold_C)
+
+    @cached_property
+    def heating_limit_C(self) -> float:
+        """The cage, the seals or the grease may bear less than the steel."""
+        own = (item(x.limit, 0) for x in self.rating.checks if x.code == "temperature")
+        return float(min([MOST_HEATING_C, *(limit for limit in own if math.isfinite(limit))]))
+
+    def load_case(self, fit: SeatFit) -> str:
+        return load_case(self.rotating_ring, fit.seat)
+
+    def must_be_tight(self, fit: SeatFit) -> bool:
+        is_clamped = self.row["family"] == "insert_ball" and self.row.get("locking") != "fit"
+        is_held_by_fit = has_plain_rings(self.row) and fit.surface == "ring" and not is_clamped
+        return is_held_by_fit and self.radial_N > 0 and self.load_case(fit) != "stationary"
+
+    def running_C(self, fit: SeatFit) -> float:
+        return self.temperatures.inner_C if fit.seat == "shaft" else self.temperatures.outer_C
+
+    def running_interference_um(self, fit: SeatFit) -> Span:
+        return fit.interference_at_um(self.running_C(fit))
+
+    def heating_C(self, fit: SeatFit) -> float:
+        """NaN where that much heat would harm the bearing."""
+        return fit.heating_C if fit.heating_C <= self.heating_limit_C else NAN
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        found = (*self._limit_checks(), *self._shaft_checks(), *self._housing_checks())
+        return [*found, *self._clearance_checks()]
+
+    def _fit(self, seat: Seat, part: Part, chosen: str | None) -> SeatFit | None:
+        size_mm = tolerances.seat_diameter_mm(self.row, seat)
+        if size_mm is None:
+            return None
+        design, duty = self.design, self.rating.conditions.duty
+        situation = Situation(
+            rotating_ring=self.rotating_ring,
+            load_ratio=self.load_ratio,
+            is_axial_only=bool(duty.axial_N.any() and not duty.radial_N.any()),
+            role=design.role,
+            is_split_housing=design.split_housing,
+            is_light_alloy=design.housing.material in LIGHT_ALLOYS,
+            is_hollow_shaft=bool(design.shaft.far_side_mm),
+            has_shock=design.shock,
+            needs_accuracy=design.high_accuracy,
+        )
+        found = recommend(self.row, situation, seat)
+        name = chosen or (found.tolerance_class if found else None)
+        return SeatFit(self.row, seat, size_mm, part, name, self.precision, found)
+
+    def _limit_checks(self) -> Iterator[Check]:
+        is_cup = self.row["family"] == "drawn_cup"
+        if not self.seats:
+            yield finding("seats", Status.NOT_CHECKED)
+        for fit in self.seats:
+            code = f"{fit.seat}_limits"
+            if fit.limits is None:
+                check = finding(code, Status.NOT_CHECKED, cause=fit.tolerance_class or "no_class")
+                check.required = fit.tolerance_class is not None
+                yield check
+            elif fit.surface in ("ring", "stud") and not (fit.ring_limits or is_cup):
+                yield finding(code, Status.NOT_CHECKED, cause="no_ring")
+        if self.clearance.has_soft_raceway:
+            yield finding("raceway_material", Status.FAIL)
+
+    def _shaft_checks(self) -> Iterator[Check]:
+        fit = self.shaft
+        if fit is None:
+            return
+        measured = fit.measured_um
+        if self.creep:
+            needed_um = self.creep.required_um
+            status = Status.FAIL if measured.max <= 0 else Status.WARN
+            cause = "extremes" if measured.min < needed_um <= measured.probable else ""
+            if fit.is_recommended and measured.probable < needed_um:
+                cause = "own_class"
+            yield at_least("inner_creep", measured.probable, needed_um, status, cause=cause)
+        if measured.max > 0:
+            # d/1000, in µm. The makers' own classes exceed it on small seats.
+            check = at_most("ring_stress", measured.max, fit.size_mm, Status.WARN)
+            if not fit.is_recommended or check.status == Status.PASS:
+                yield check
+            if fit.size_mm > COLD_PRESSED_UP_TO_MM:
+                yield at_most("heating", fit.heating_C, self.heating_limit_C, Status.WARN)
+
+    def _housing_checks(self) -> Iterator[Check]:
+        fit = self.housing
+        if fit is None:
+            return
+        hot = self.running_interference_um(fit)
+        cold = fit.interference_at_um(self.temperatures.cold_C)
+        if self.must_be_tight(fit):
+            least_um = min(hot.probable, cold.probable)
+            status = Status.FAIL if min(hot.max, cold.max) <= 0 else Status.WARN
+            cause = "extremes" if min(hot.min, cold.min) <= 0 else ""
+            yield at_least("outer_creep", least_um, 0, status, cause=cause)
+        elif fit.part.material in LIGHT_ALLOYS and fit.effective_um.probable > 0:
+            yield at_least("hot_housing", hot.probable, 0, Status.WARN)
+        if self.design.split_housing and (fit.tolerance_class or "").startswith(tuple("KMNPRS")):
+            yield finding("split_housing", Status.WARN)
+        if self.row["family"] == "drawn_cup":
+            wall_mm = ((fit.part.far_side_mm or math.inf) - fit.size_mm) / 2
+            if not fit.is_recommended:
+                yield finding("cup_seat", Status.WARN, cause="class")
+            elif wall_mm < GAUGE_WALL_MM and self.clearance.method:
+                yield finding("cup_seat", Status.WARN, cause="wall")
+        slides = self.row["family"] in _SLIDES_INSIDE or self.row.get("design") in ("N", "NU", "NN")
+        if self.design.role == "floating" and not slides and self.shaft:
+            fits_um = [self.running_interference_um(x).probable for x in self.seats]
+            if tolerances.has_tapered_bore(self.row):
+                fits_um = [hot.probable]
+            if not any(map(math.isnan, fits_um)):
+                yield at_most("floating", min(fits_um), 0, Status.WARN)
+
+    def _clearance_checks(self) -> Iterator[Check]:
+        family, clearance = self.row["family"], self.clearance
+        if family.startswith("thrust") or family in _WITHOUT_CLEARANCE:
+            return
+        operating, cold = clearance.stages.operating, clearance.stages.cold
+        if operating.is_known:
+            cause = "extremes" if operating.min < 0 else ""
+        else:
+            cause = clearance.unknown_cause
+        is_asked = cause == "no_group"
+        yield at_least(
+            "preload", operating.probable, 0, Status.WARN, cause=cause, required=is_asked
+        )
+        if cold.probable < operating.probable:
+            cause = "extremes" if cold.min < 0 else ""
+            yield at_least("cold_preload", cold.probable, 0, Status.WARN, cause=cause)

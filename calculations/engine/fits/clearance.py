@@ -1,0 +1,200 @@
+"""What the fits and the heat leave of a bearing's clearance."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculations.engine.arrays import NAN
+from calculations.engine.bearings import Row
+from calculations.engine.fits import delivered, rings
+from calculations.engine.fits.drive_up import DriveUp, drive_up
+from calculations.engine.fits.interference import (
+    FAG_EXPANSION_PER_K,
+    Part,
+    SeatFit,
+    has_plain_rings,
+)
+from calculations.engine.fits.rings import BEARING_STEEL, LIGHT_ALLOYS, ROOM_C
+from calculations.engine.fits.span import UNKNOWN, ZERO, Span, interference_um
+from calculations.engine.fits.tolerances import Limits, catalog_of, has_tapered_bore, surface_of
+
+FAG_SHARES = {"shaft": 0.8, "housing": 0.7}
+NTN_SHARE = 0.85
+_ADJUSTED = ("angular_contact_ball", "spindle_ball", "tapered_roller")
+
+
+@dataclass(frozen=True)
+class Temperatures:
+    inner_C: float
+    outer_C: float
+    ambient_C: float
+    cold_C: float
+
+
+@dataclass(frozen=True)
+class Stages:
+    initial: Span = UNKNOWN
+    mounted: Span = UNKNOWN
+    operating: Span = UNKNOWN
+    cold: Span = UNKNOWN
+
+
+@dataclass(frozen=True)
+class Clearance:
+    row: Row
+    shaft: SeatFit | None
+    housing: SeatFit | None
+    shaft_part: Part
+    housing_part: Part
+    temperatures: Temperatures
+    asked_group: str | None = None
+
+    @property
+    def runs_on_shaft(self) -> bool:
+        return self.shaft is not None and surface_of(self.row, "shaft") == "raceway"
+
+    @property
+    def rule(self) -> str:
+        """Whose formulas turn interference into lost clearance."""
+        is_usual = self.shaft_part.is_usual and self.housing_part.is_usual
+        return catalog_of(self.row) if is_usual else "thick_ring"
+
+    @property
+    def method(self) -> str | None:
+        if not self.stages.mounted.is_known:
+            return None
+        if self.runs_on_shaft:
+            return "gauge" if self.row["family"] == "drawn_cup" else "raceways"
+        return "thick_ring" if self.rule == "thick_ring" else "maker_rule"
+
+    @cached_property
+    def groups(self) -> dict[str, Stages]:
+        listed = {} if self.runs_on_shaft else delivered.groups(self.row)
+        return {name: self._stages(initial) for name, initial in listed.items()}
+
+    @cached_property
+    def group(self) -> str | None:
+        if not self.groups or (
+            delivered.UNGROUPED in self.groups and self.asked_group in (None, "CN")
+        ):
+            return None
+        return self.asked_group or delivered.supplied_group(self.row)
+
+    @cached_property
+    def stages(self) -> Stages:
+        if self.row["family"] == "drawn_cup":
+            mounted = self._on_shaft_um(self._cup_bore_limits())
+            return Stages(UNKNOWN, mounted, mounted.shifted(-self.thermal_loss_um), mounted)
+        if self.runs_on_shaft:
+            housing = self.housing.limits if self.housing else None
+            return self._stages(self._on_shaft_um(delivered.roller_bore_limits(self.row, housing)))
+        return self.groups.get(self.group or delivered.UNGROUPED, Stages())
+
+    @property
+    def recommended_group(self) -> str | None:
+        """From the group as supplied upward, the first that is probably free hot and cold."""
+        names, supplied = list(self.groups), delivered.supplied_group(self.row)
+        for name in names[names.index(supplied) if supplied in names else 0 :]:
+            stages = self.groups[name]
+            if stages.operating.probable >= 0 and stages.cold.probable >= 0:
+                return name or None
+        return None
+
+    @cached_property
+    def drive_up(self) -> DriveUp | None:
+        return drive_up(
+            self.row, self.shaft_part, self.asked_group or delivered.supplied_group(self.row)
+        )
+
+    @property
+    def unknown_cause(self) -> str:
+        """Why there is no running clearance."""
+        family = self.row["family"]
+        seats = [fit for fit in (self.shaft, self.housing) if fit and fit.surface != "sleeve"]
+        causes = {
+            "adjusted": family in _ADJUSTED,
+            "soft_raceway": self.has_soft_raceway,
+            "cup_alloy": family == "drawn_cup" and self.housing_part.material in LIGHT_ALLOYS,
+            "no_table": not self.groups and not self.runs_on_shaft,
+            "no_group": bool(self.groups) and (self.group or "") not in self.groups,
+            "drive_up": has_tapered_bore(self.row) and self.drive_up is None,
+            "no_class": any(fit.tolerance_class is None for fit in seats),
+            "no_limits": any(fit.limits is None for fit in seats),
+        }
+        return next((name for name, holds in causes.items() if holds), "no_data")
+
+    @property
+    def has_soft_raceway(self) -> bool:
+        seats = filter(None, (self.shaft, self.housing))
+        return any(fit.surface == "raceway" and fit.part.material != "steel" for fit in seats)
+
+    @property
+    def scale(self) -> float:
+        """From radial losses to the direction in which the clearance is listed."""
+        return delivered.axial_per_radial(self.row) if delivered.is_axial(self.row) else 1.0
+
+    @property
+    def thermal_diameter_mm(self) -> float:
+        if self.rule == "FAG":
+            return float(self.row.get("bore_mm", NAN) + self.row.get("outer_diameter_mm", NAN)) / 2
+        return rings.raceways(self.row).outer_mm
+
+    @property
+    def thermal_expansion_per_K(self) -> float:
+        return FAG_EXPANSION_PER_K if self.rule == "FAG" else BEARING_STEEL.expansion_per_K
+
+    @property
+    def thermal_loss_um(self) -> float:
+        difference_K = self.temperatures.inner_C - self.temperatures.outer_C
+        return 1e3 * self.thermal_expansion_per_K * self.thermal_diameter_mm * difference_K
+
+    def inner_loss_um(self, temperature_C: float = ROOM_C) -> Span:
+        if not has_tapered_bore(self.row):
+            return self._fit_loss_um(self.shaft, temperature_C)
+        found = self.drive_up
+        if found is None:
+            return UNKNOWN
+        return Span.about_mean(found.clearance_reduction_min_um, found.clearance_reduction_max_um)
+
+    def outer_loss_um(self, temperature_C: float = ROOM_C) -> Span:
+        has_seat = self.row["family"] not in ("track_roller", "insert_ball", "cam_follower")
+        if self.housing is None and has_seat:  # its diameter is not known
+            return UNKNOWN
+        return self._fit_loss_um(self.housing, temperature_C)
+
+    def _fit_loss_um(self, fit: SeatFit | None, temperature_C: float) -> Span:
+        if fit is None or fit.surface != "ring":
+            return ZERO
+        if not has_plain_rings(self.row):
+            return UNKNOWN
+        if self.rule == "FAG":
+            return fit.measured_um.through(lambda um: FAG_SHARES[fit.seat] * max(um, 0))
+        if self.rule == "NTN":
+            return fit.effective_um.through(lambda um: NTN_SHARE * max(um, 0))
+        # IKO's formulas are thick-ring theory for one steel, which heat does not change.
+        return fit.raceway_change_um(ROOM_C if self.rule == "IKO" else temperature_C)
+
+    def _stages(self, initial: Span) -> Stages:
+        def left(inner_C: float, outer_C: float) -> Span:
+            losses = self.inner_loss_um(inner_C), self.outer_loss_um(outer_C)
+            inner, outer = (loss.through(lambda um: um * self.scale) for loss in losses)
+            return initial - inner - outer
+
+        at = self.temperatures
+        operating = left(at.inner_C, at.outer_C).shifted(-self.scale * self.thermal_loss_um)
+        return Stages(initial, left(ROOM_C, ROOM_C), operating, left(at.cold_C, at.cold_C))
+
+    def _on_shaft_um(self, roller_bore: Limits | None) -> Span:
+        if self.shaft is None or self.has_soft_raceway:
+            return UNKNOWN
+        return ZERO - interference_um(self.shaft.limits, roller_bore)
+
+    def _cup_bore_limits(self) -> Limits | None:
+        """The bore under the rollers follows the housing bore, as it differs from the gauge."""
+        gauge, housing = delivered.cup_gauge(self.row), self.housing and self.housing.limits
+        if not gauge or not housing or self.housing_part.material in LIGHT_ALLOYS:
+            return None
+        offset_mm = gauge["outer_diameter_mm"] - gauge["ring_gauge_mm"] - gauge["inner_raceway_mm"]
+        return Limits(
+            round(1e3 * (gauge["fitted_max_mm"] + offset_mm), 6) + housing.upper_um,
+            round(1e3 * (gauge["fitted_min_mm"] + offset_mm), 6) + housing.lower_um,
+        )

@@ -1,0 +1,54 @@
+"""Driving a spherical roller bearing up its taper, by FAG's table for solid steel shafts."""
+
+from dataclasses import dataclass
+
+from calculations.engine import tables
+from calculations.engine.arrays import NAN
+from calculations.engine.bearings import Row
+from calculations.engine.fits import rings
+from calculations.engine.fits.interference import Part
+from calculations.engine.fits.tolerances import has_tapered_bore
+
+TAPER_FRICTION, SLEEVE_FRICTION = 0.17, 0.30  # NTN's
+
+
+@dataclass(frozen=True)
+class DriveUp:
+    clearance_reduction_min_um: float
+    clearance_reduction_max_um: float
+    shaft_travel_min_mm: float
+    shaft_travel_max_mm: float
+    sleeve_travel_min_mm: float
+    sleeve_travel_max_mm: float
+    residual_clearance_min_um: float
+    shaft_force_N: float
+    sleeve_force_N: float
+    pressure_MPa: float  # at the greatest reduction
+
+
+def drive_up(row: Row, shaft: Part, group: str | None) -> DriveUp | None:
+    if row["family"] != "spherical_roller" or not has_tapered_bore(row) or not shaft.is_usual:
+        return None
+    bore_mm = row.get("bore_mm", NAN)
+    lines = (x for x in tables.rows("drive_up") if float(x["over_mm"]) < bore_mm)
+    line = next((x for x in lines if bore_mm <= float(x["up_to_mm"])), None)
+    if line is None:
+        return None
+    listed = {name: float(text or NAN) for name, text in line.items()}
+    taper = row["bore_form"].replace("_", "")
+    steel, raceway_mm = rings.BEARING_STEEL, rings.raceways(row).inner_mm
+    joint = rings.Joint(bore_mm, 0, raceway_mm, steel, steel)
+    least_um, most_um = (round(1e3 * listed[f"reduction_{end}_mm"], 6) for end in ("min", "max"))
+    pressure_MPa, width_mm = most_um / joint.growth_um_per_MPa, row.get("width_mm", NAN)
+    return DriveUp(
+        clearance_reduction_min_um=least_um,
+        clearance_reduction_max_um=most_um,
+        shaft_travel_min_mm=listed[f"{taper}_shaft_min_mm"],
+        shaft_travel_max_mm=listed[f"{taper}_shaft_max_mm"],
+        sleeve_travel_min_mm=listed[f"{taper}_sleeve_min_mm"],
+        sleeve_travel_max_mm=listed[f"{taper}_sleeve_max_mm"],
+        residual_clearance_min_um=round(1e3 * listed.get(f"residual_min_{group}_mm", NAN), 6),
+        shaft_force_N=joint.force_N(pressure_MPa, width_mm, TAPER_FRICTION),
+        sleeve_force_N=joint.force_N(pressure_MPa, width_mm, SLEEVE_FRICTION),
+        pressure_MPa=pressure_MPa,
+    )

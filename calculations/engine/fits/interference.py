@@ -1,0 +1,193 @@
+"""One ring in its seat: interference cold and hot, pressure, stress, and how to mount it."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from calculations.engine.arrays import NAN
+from calculations.engine.bearings import Row
+from calculations.engine.fits import rings, span, tolerances
+from calculations.engine.fits.recommendation import Recommendation
+from calculations.engine.fits.rings import BEARING_STEEL, MATERIALS, ROOM_C, Joint
+from calculations.engine.fits.span import Span
+from calculations.engine.fits.tolerances import Limits, Ring, Seat, Surface
+
+PRESS_FRICTION, PULL_FRICTION = 0.12, 0.18  # NTN's, for a cylindrical seat
+HEATING_MARGIN_K = 30.0
+FAG_EXPANSION_PER_K = 11e-6
+IKO_SMOOTHING_MM = {"ground": 2, "turned": 3}
+_NTN_SMOOTHING_UM = {"ground": (1.0, 2.5), "turned": (5.0, 7.0)}
+# Washers, spheres and thin shells, to which the theory of two plain rings does not apply.
+_NO_PLAIN_RINGS = (
+    "drawn_cup",
+    "spherical_plain",
+    "rod_end",
+    "linear_ball",
+    "one_way_clutch",
+    "textile",
+    "cam_follower",
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    """The shaft or the housing."""
+
+    material: str = "steel"
+    far_side_mm: float | None = None  # a shaft's bore, a housing's outside diameter
+    finish: str = "ground"
+
+    @property
+    def is_usual(self) -> bool:
+        """As the makers' rules presume it."""
+        return self.material == "steel" and not self.far_side_mm
+
+
+@dataclass(frozen=True)
+class Creep:
+    """The interference that an inner ring loses while it runs."""
+
+    is_heavy: bool
+    load_um: float
+    heat_um: float
+    softness: float  # of this shaft, against a solid steel one
+    expansion_um: float
+    required_um: float  # as measured
+
+
+def has_plain_rings(row: Row) -> bool:
+    return row["family"] not in _NO_PLAIN_RINGS and not row["family"].startswith("thrust")
+
+
+@dataclass(frozen=True)
+class SeatFit:
+    row: Row
+    seat: Seat
+    size_mm: float
+    part: Part
+    tolerance_class: str | None
+    precision: str
+    recommendation: Recommendation | None = None
+
+    @property
+    def ring(self) -> Ring:
+        return "inner" if self.seat == "shaft" else "outer"
+
+    @property
+    def surface(self) -> Surface:
+        return tolerances.surface_of(self.row, self.seat)
+
+    @property
+    def is_recommended(self) -> bool:
+        found = self.recommendation
+        listed = (found.tolerance_class, *found.alternatives) if found else ()
+        return self.tolerance_class in listed
+
+    @cached_property
+    def limits(self) -> Limits | None:
+        return tolerances.seat_limits(self.size_mm, self.tolerance_class or "")
+
+    @cached_property
+    def ring_limits(self) -> Limits | None:
+        return tolerances.ring_limits(self.row, self.ring, self.precision)
+
+    @cached_property
+    def measured_um(self) -> Span:
+        if self.seat == "shaft":
+            return span.interference_um(self.limits, self.ring_limits)
+        return span.interference_um(self.ring_limits, self.limits)
+
+    @cached_property
+    def smoothing_um(self) -> Span:
+        """IKO's is a share of the interference; for the other makers it is NTN's fixed amount."""
+        if self._is_iko:
+            return self.measured_um.through(lambda um: max(um, 0) * (1 - self._iko_share))
+        low_um, high_um = _NTN_SMOOTHING_UM[self.part.finish]
+        return Span.about_mean(low_um, high_um) if self.measured_um.is_known else span.UNKNOWN
+
+    @cached_property
+    def effective_um(self) -> Span:
+        if self._is_iko:
+            return self.measured_um.through(lambda um: min(um, um * self._iko_share))
+        return self.measured_um - self.smoothing_um
+
+    @cached_property
+    def joint(self) -> Joint:
+        found, material = rings.raceways(self.row), MATERIALS[self.part.material]
+        is_ring = has_plain_rings(self.row) and self.surface == "ring"
+        if self.seat == "shaft":
+            raceway_mm = found.inner_mm if is_ring else NAN
+            bore_mm = self.part.far_side_mm or 0
+            return Joint(self.size_mm, bore_mm, raceway_mm, material, BEARING_STEEL)
+        raceway_mm = found.outer_mm if is_ring else NAN
+        outside_mm = self.part.far_side_mm or math.inf
+        return Joint(self.size_mm, raceway_mm, outside_mm, BEARING_STEEL, material)
+
+    @property
+    def width_mm(self) -> float:
+        return float(self.row.get(f"{self.ring}_width_mm") or self.row.get("width_mm", NAN))
+
+    def expansion_um(self, temperature_C: float) -> float:
+        """What the interference gains when ring and seat both have this temperature."""
+        per_K = self.joint.inner.expansion_per_K - self.joint.outer.expansion_per_K
+        return 1e3 * self.size_mm * per_K * (temperature_C - ROOM_C)
+
+    def interference_at_um(self, temperature_C: float) -> Span:
+        return self.effective_um.shifted(self.expansion_um(temperature_C))
+
+    def pressure_MPa(self, temperature_C: float = ROOM_C) -> Span:
+        per_um = self.joint.pressure_MPa_per_um
+        return self.interference_at_um(temperature_C).through(lambda um: max(um, 0) * per_um)
+
+    def raceway_change_um(self, temperature_C: float = ROOM_C) -> Span:
+        joint = self.joint
+        per_MPa = joint.growth_um_per_MPa if self.seat == "shaft" else joint.shrinkage_um_per_MPa
+        return self.pressure_MPa(temperature_C).through(lambda MPa: MPa * per_MPa)
+
+    def hoop_stress_MPa(self, temperature_C: float = ROOM_C) -> float:
+        joint = self.joint
+        factor = joint.outer_factor if self.seat == "shaft" else -(joint.inner_factor + 1)
+        return self.pressure_MPa(temperature_C).max * factor + 0.0
+
+    def force_N(self, friction: float) -> float:
+        return self.joint.force_N(self.pressure_MPa().max, self.width_mm, friction)
+
+    @property
+    def heated_expansion_per_K(self) -> float:
+        return FAG_EXPANSION_PER_K if self.seat == "shaft" else self.joint.outer.expansion_per_K
+
+    @property
+    def heating_C(self) -> float:
+        """Of the inner ring, or of the housing. NaN where nothing needs heat."""
+        most_um = self.measured_um.max
+        if not most_um > 0:
+            return NAN
+        growth_um_per_K = 1e3 * self.size_mm * self.heated_expansion_per_K
+        return ROOM_C + HEATING_MARGIN_K + most_um / growth_um_per_K
+
+    def creep(self, radial_N: float, running_C: float, ambient_C: float, cold_C: float) -> Creep:
+        """By IKO and NTN, scaled so that a softer shaft gives the same seat pressure."""
+        heavy_share = 0.3 if tolerances.catalog_of(self.row) == "NTN" else 0.2
+        heavy_from_N = heavy_share * self.row.get("static_radial_N", NAN)
+        light_um = 0.08 * math.sqrt(self.size_mm * radial_N / self.width_mm)
+        heavy_um = 0.02 * radial_N / self.width_mm
+        is_heavy = heavy_um > light_um if math.isnan(heavy_from_N) else radial_N > heavy_from_N
+        load_um = heavy_um if is_heavy else light_um
+        heat_um = 0.0015 * self.size_mm * max(running_C - ambient_C, 0)
+        usual = replace(self, part=Part())
+        softness = usual.joint.pressure_MPa_per_um / self.joint.pressure_MPa_per_um
+        # The rule for heat covers a steel shaft; another material loses this on top.
+        expansion_um = max(
+            0.0, *(usual.expansion_um(t) - self.expansion_um(t) for t in (running_C, cold_C))
+        )
+        lost_um = load_um * softness + heat_um + expansion_um
+        required_um = lost_um / self._iko_share if self._is_iko else lost_um + self.smoothing_um.max
+        return Creep(is_heavy, load_um, heat_um, softness, expansion_um, required_um)
+
+    @property
+    def _is_iko(self) -> bool:
+        return tolerances.catalog_of(self.row) == "IKO"
+
+    @property
+    def _iko_share(self) -> float:
+        return self.size_mm / (self.size_mm + IKO_SMOOTHING_MM[self.part.finish])

@@ -1,0 +1,273 @@
+"""Fits and clearance, against the makers' worked examples and their own closed forms."""
+
+import json
+import math
+
+import pytest
+
+from calculations.engine.fits import delivered
+from calculations.engine.fits.assessment import Design, Fits
+from calculations.engine.fits.interference import Part
+from calculations.engine.fits.rings import BEARING_STEEL, MATERIALS, Joint
+from calculations.presenter.fits import present_fits
+from calculations.presenter.rating import with_plain_working
+from calculations.presenter.units import METRIC
+from tests import shipped
+
+STEP = {"radial_N": 2000, "speed_rpm": 1000}
+EVEN = {"inner_temperature_C": 20, "outer_temperature_C": 20}
+
+
+@pytest.fixture
+def fit(ask):
+    def post(bearing, step=STEP, **others):
+        if isinstance(bearing, str):
+            bearing = dict(zip(("manufacturer", "designation"), bearing.split(" ", 1), strict=True))
+        answer = ask("fits", bearing=bearing, duty=[step], **others)
+        answer["check"] = {check["code"]: check for check in answer["checks"]}
+        answer["status"] = {check["code"]: check["status"] for check in answer["checks"]}
+        return answer
+
+    return post
+
+
+def own(bore_mm, outer_diameter_mm, **columns):
+    sizes = {"bore_mm": bore_mm, "outer_diameter_mm": outer_diameter_mm, "width_mm": 15}
+    return {"family": "cylindrical_roller", "dynamic_radial_N": 50_000} | sizes | columns
+
+
+def ends(span):
+    return span["min"], span["probable"], span["max"]
+
+
+@pytest.mark.parametrize(
+    ("size_mm", "name", "printed"),
+    [
+        (40, "j5", (-5, 10, 18)),
+        (560, "m6", (26, 88, 120)),
+        (200, "n6", (31, 70, 90)),
+        (560, "p6", (78, 140, 172)),
+        (100, "K6", (-19, 6, 18)),
+        (560, "K6", (-50, 12, 44)),
+        (100, "M7", (-15, 18, 35)),
+    ],
+)
+def test_fags_examples_of_interference(fit, size_mm, name, printed):
+    seat = "shaft" if name.islower() else "housing"
+    bearing = own(size_mm, 1.5 * size_mm) if name.islower() else own(size_mm / 2, size_mm)
+    answer = fit(bearing, **{f"{seat}_class": name})
+    assert ends(answer[seat]["interference_um"]) == pytest.approx(printed, abs=0.7)
+
+
+def test_fags_example_6008_c3(fit):
+    answer = fit("FAG 6008", clearance="C3", shaft_class="k5", housing_class="J6", **EVEN)
+    assert ends(answer["clearance_um"]["initial"]) == (15, 24, 33)
+    assert ends(answer["clearance_um"]["mounted"]) == pytest.approx((-9.2, 10.13, 31.4), abs=0.01)
+    assert answer["clearance"]["axial_play_um"] == pytest.approx(130, abs=1)
+    assert answer["status"]["preload"] == "pass"
+    assert "tight ends" in answer["check"]["preload"]["message"]
+
+
+def test_heat_preloads_and_a_larger_group_is_recommended(fit):
+    temperatures = {"inner_temperature_C": 90, "outer_temperature_C": 70}
+    answer = fit("FAG 6008", clearance="C3", shaft_class="k5", housing_class="J6", **temperatures)
+    assert answer["clearance_um"]["operating"]["probable"] == pytest.approx(
+        10.133 - 11.88, abs=0.01
+    )
+    assert (answer["status"]["preload"], answer["verdict"]) == ("warn", "warn")
+    assert answer["clearance"]["recommended_group"] == "C4"
+
+
+def test_ikos_example_tla_2020_z(fit):
+    answer = fit("IKO TLA 2020 Z")
+    assert (answer["shaft"]["class"], answer["housing"]["class"]) == ("h6", "N7")
+    mounted = answer["clearance_um"]["mounted"]
+    assert (mounted["min"], mounted["max"], answer["clearance"]["method"]) == (7, 62, "gauge")
+
+
+def test_the_gauge_method_keeps_to_its_range(fit):
+    in_alloy = fit("IKO TLA 2020 Z", housing_material="aluminium")
+    assert in_alloy["clearance_um"]["mounted"] is None
+    assert "trial assembly" in in_alloy["check"]["preload"]["message"]
+    assert fit("IKO TLA 2020 Z", housing_class="H7")["status"]["cup_seat"] == "warn"
+    assert fit("IKO TLA 2020 Z", housing_outer_diameter_mm=28)["status"]["cup_seat"] == "warn"
+
+
+def test_every_drawn_cup_has_its_gauge():
+    cups = [row for row in shipped.bearings().values() if row["family"] == "drawn_cup"]
+    assert len(cups) > 1000
+    assert [row["designation"] for row in cups if not delivered.cup_gauge(row)] == []
+
+
+def test_a_ring_on_a_solid_shaft():
+    joint = Joint(25, 0, 31.1, MATERIALS["steel"], BEARING_STEEL)
+    pressure_MPa = 15 * joint.pressure_MPa_per_um
+    assert pressure_MPa == pytest.approx(22.08, abs=0.01)
+    assert pressure_MPa * joint.outer_factor == pytest.approx(102.7, abs=0.1)
+    assert pressure_MPa * joint.growth_um_per_MPa == pytest.approx(12.06, abs=0.01)
+    assert joint.force_N(pressure_MPa, 15, 0.12) == pytest.approx(3121, abs=1)
+
+
+def test_a_ring_in_an_aluminium_housing():
+    joint = Joint(52, 47, 80, BEARING_STEEL, MATERIALS["aluminium"])
+    pressure_MPa = 20 * joint.pressure_MPa_per_um
+    assert pressure_MPa == pytest.approx(4.463, abs=0.001)
+    assert pressure_MPa * joint.shrinkage_um_per_MPa == pytest.approx(11.02, abs=0.01)
+
+
+def test_light_alloy_is_checked_hot_and_cold(fit):
+    housing = {"housing_material": "aluminium", "housing_outer_diameter_mm": 80}
+    temperatures = {"outer_temperature_C": 100, "cold_temperature_C": -40}
+    answer = fit("FAG 6205", housing_class="N7", **housing, **temperatures)
+    seat = answer["housing"]
+    lost_um = seat["cold_interference_um"]["max"] - seat["operating_interference_um"]["max"]
+    assert lost_um == pytest.approx(0.546 * 140)
+    assert (answer["status"]["hot_housing"], answer["status"]["cold_preload"]) == ("warn", "warn")
+
+
+def test_hollow_shaft_and_thin_housing_by_the_catalogs_closed_forms(fit):
+    d, F, E, D, bore, outside = 50, 60, 80, 90, 40, 110
+    bearing = own(d, D, inner_raceway_mm=F, outer_raceway_mm=E)
+    walls = {"shaft_bore_mm": bore, "housing_outer_diameter_mm": outside}
+    answer = fit(bearing, shaft_class="m5", housing_class="M7", **walls)
+    on_shaft_um, in_housing_um = 32 - 1, 35 - 1  # the greatest, less the least smoothing
+    hollow = (1 - (bore / d) ** 2) / (1 - (bore / F) ** 2)
+    thin = (1 - (D / outside) ** 2) / (1 - (E / outside) ** 2)
+    lost_um = on_shaft_um * d / F * hollow + in_housing_um * E / D * thin
+    stages, shaft, housing = answer["clearance_um"], answer["shaft"], answer["housing"]
+    assert stages["initial"]["min"] - stages["mounted"]["min"] == pytest.approx(lost_um)
+    pressure_MPa = 104 * on_shaft_um / d * (1 - (d / F) ** 2) * hollow
+    assert shaft["pressure_MPa"]["max"] == pytest.approx(pressure_MPa)
+    assert shaft["pull_force_N"] == pytest.approx(0.18 * pressure_MPa * math.pi * d * 15)
+    assert housing["hoop_stress_MPa"] == pytest.approx(-2 * 104 * in_housing_um / D * thin)
+    assert answer["clearance"]["method"] == "thick_ring"
+
+
+def test_ikos_own_rules(fit):
+    """NA 4905: 25 x 42 x 17, raceway 30, CN 20 to 45; k5 gives 2 to 21."""
+    answer = fit("IKO NA 4905", shaft_class="k5", housing_class="G7", inner_temperature_C=70)
+    assert answer["clearance_um"]["mounted"]["min"] == pytest.approx(20 - 21 * 25 / 27 * 25 / 30)
+    needed_um = 27 / 25 * (0.08 * math.sqrt(25 * 2000 / 17) + 0.0015 * 50 * 25)
+    assert answer["shaft"]["required_interference_um"] == pytest.approx(needed_um)
+    force_N = 4e4 * 25 / 27 * 0.021 * 17 * (1 - (25 / 30) ** 2)  # IKO rounds its factor up
+    assert answer["shaft"]["press_force_N"] == pytest.approx(force_N, rel=0.025)
+
+
+def test_ntns_own_rules(fit):
+    step = {"radial_N": 20_000, "speed_rpm": 100}
+    answer = fit("NTN NA4905R", step, shaft_class="k5", housing_class="G7")
+    heat_um = 12.5e-3 * 5 * (25 + 3 * 42) / 4
+    assert answer["clearance_um"]["operating"]["min"] == pytest.approx(10 - 0.85 * 20 - heat_um)
+    needed_um = 0.02 * 20_000 / 17 + 0.0015 * 25 * 50 + 2.5
+    assert answer["shaft"]["required_interference_um"] == pytest.approx(needed_um)
+    assert answer["status"]["inner_creep"] == "warn"
+
+
+def test_a_loose_ring_fails_only_where_the_load_moves_round_it(fit):
+    classes = {"shaft_class": "f6", "housing_class": "M7"}
+    assert fit("FAG 6205", **classes)["verdict"] == "fail"
+    assert fit("FAG 6205", rotating_ring="outer", clearance="C3", **classes)["verdict"] == "pass"
+    loose = fit("FAG 6205", rotating_ring="outer", housing_class="G7")
+    assert loose["status"]["outer_creep"] == "fail"
+
+
+def test_a_floating_bearing_has_to_slide_somewhere(fit):
+    tight = {"role": "floating", "shaft_class": "k5", "housing_class": "N7"}
+    assert fit("FAG 6205", **tight)["status"]["floating"] == "warn"
+    assert "floating" not in fit(own(25, 52, design="NU"), **tight)["status"]
+
+
+def test_heating(fit):
+    assert fit("FAG 6220", shaft_class="m6")["shaft"]["heating_temperature_C"] == pytest.approx(100)
+    too_tight = fit("FAG 6220", shaft_class="r7")
+    assert too_tight["shaft"]["heating_temperature_C"] is None
+    assert (too_tight["status"]["heating"], too_tight["status"]["ring_stress"]) == ("warn", "warn")
+
+
+def test_drive_up(fit):
+    bearing = own(50, 90, family="spherical_roller", bore_form="taper_12")
+    answer = fit(bearing, housing_class="G7")
+    found = answer["drive_up"]
+    assert (found["shaft_travel_min_mm"], found["sleeve_travel_max_mm"]) == (0.4, 0.5)
+    assert found["residual_clearance_min_um"] == 20
+    assert ends(answer["clearance_um"]["mounted"]) == pytest.approx((45 - 30, 25, 60 - 25))
+    hollow = fit(bearing, shaft_bore_mm=30)
+    assert (hollow["drive_up"], hollow["status"]["preload"]) == (None, "not_checked")
+
+
+def test_rollers_on_the_shaft(fit):
+    """F6 is +20 to +33 at 30 mm, h5 is 0 to -9, and G6 is +9 to +25 at 35 mm."""
+    initial = fit("IKO RNA 4905", shaft_class="h5")["clearance_um"]["initial"]
+    assert (initial["min"], initial["max"]) == (20, 42)
+    cage = fit("IKO KT 303516", shaft_class="h5", housing_class="G6")["clearance_um"]["mounted"]
+    assert (cage["min"], cage["max"]) == (9, 25 + 9 + 2 * 3)
+    assert fit("IKO RNA 4905", shaft_material="aluminium")["verdict"] == "fail"
+
+
+def test_an_axial_clearance_loses_more_than_the_radial_loss(fit):
+    answer = fit(own(40, 80, family="four_point_ball"), shaft_class="k5", housing_class="G7")
+    stages = answer["clearance_um"]
+    assert answer["clearance"]["direction"] == "axial"
+    assert stages["initial"]["min"] - stages["mounted"]["min"] == pytest.approx(1.4 * 0.8 * 25)
+
+
+@pytest.mark.parametrize(
+    ("family", "bore_form", "bore_mm", "group", "expected"),
+    [
+        ("deep_groove_ball", "cylindrical", 40, "CN", (6, 20)),
+        ("deep_groove_ball", "cylindrical", 40.1, "CN", (6, 23)),
+        ("spherical_roller", "taper_12", 300, "CN", (240, 330)),
+        ("spherical_roller", "cylindrical", 100, "C4", (135, 180)),
+        ("spherical_roller", "cylindrical", 710, "CN", (350, 530)),
+    ],
+)
+def test_misprints_follow_iso_5753(family, bore_form, bore_mm, group, expected):
+    span = delivered.groups({"family": family, "bore_form": bore_form, "bore_mm": bore_mm})[group]
+    assert (span.min, span.max) == expected
+
+
+def test_outside_a_table_it_says_so(fit):
+    huge = fit(own(3000, 4000), shaft_class="m6")
+    assert huge["shaft"]["interference_um"] is None
+    assert huge["clearance_um"]["initial"] is None
+    assert (huge["status"]["shaft_limits"], huge["verdict"]) == ("not_checked", "warn")
+    no_group = fit("FAG 6205", clearance="T1")
+    assert (no_group["clearance_um"]["initial"], no_group["verdict"]) == (None, "warn")
+    bare = fit({"family": "deep_groove_ball", "dynamic_radial_N": 14_000})
+    assert set(bare["status"].values()) == {"not_checked"}
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("shaft_bore_mm", 25),
+        ("housing_outer_diameter_mm", 52),
+        ("shaft_class", "K6"),
+        ("precision", "Q3"),
+        ("housing_material", "wood"),
+    ],
+)
+def test_bad_input_names_its_field(api, name, value):
+    bearing = {"manufacturer": "FAG", "designation": "6205"}
+    response = api.post("/api/v1/fits/", {"bearing": bearing, "duty": [STEP], name: value})
+    assert (response.status_code, response.json()["errors"][0]["attr"]) == (400, name)
+
+
+@pytest.mark.parametrize(
+    "design", [Design(), Design(housing=Part("aluminium"), shaft_class="k6", role="floating")]
+)
+def test_every_series_gets_an_ordered_answer(design):
+    rows = shipped.bearings().values()
+    kinds = {(x["manufacturer"], x["family"], x.get("series"), x.get("bore_form")): x for x in rows}
+    for row in kinds.values():
+        fits = Fits(row, shipped.rated(row, STEP), design)
+        answer = with_plain_working(present_fits(fits, {"duty": [STEP]}, METRIC))
+        json.dumps(answer, allow_nan=False, default=str)
+        for span in filter(None, answer["clearance_um"].values()):
+            assert span["min"] <= span["probable"] <= span["max"], row["designation"]
+
+
+def test_a_track_roller_turns_its_outer_ring(fit):
+    answer = fit("IKO NART 20 R")
+    assert (answer["shaft"]["load_case"], answer["housing"]) == ("stationary", None)
+    assert "inner_creep" not in answer["status"]
