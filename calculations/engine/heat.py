@@ -208,6 +208,12 @@ class HeatBalance:
         """Under the load of the tightest step."""
         return np.where(np.isfinite(self.tightest[1]), self.speeds_rpm(self.step)[0], NAN)
 
+    def needs_cooling(self) -> Array:
+        """Too hot for the user's limit, or else even for 100 °C, up to which the ratings hold."""
+        limit_C = self.cooling.permitted_temperature_C or FAG_FULL_RATING_UP_TO_C
+        spare_K = np.maximum(limit_C - self.permitted_C(self.step)[0], 0)
+        return np.asarray(self.tightest[1] > self.removal_W_K * spare_K)
+
     def oil_flow_l_min(self) -> Array:
         """All the flow that holds the permitted temperature; 0 where the housing does."""
         per_l_min_W = OIL_W_PER_L_MIN_K * self.cooling.oil_temperature_rise_K
@@ -259,7 +265,6 @@ def thermal_speed_checks(balance: HeatBalance, carries_load: Array) -> list[Chec
     check = at_most("thermal_speed", speed_rpm, limit_rpm, Status.WARN, cause=cause)
     check = only_if_broken(check).only(is_too_hot)
     if not has_viscosity and balance.cooling == Cooling():
-        spare_K = np.maximum(FAG_FULL_RATING_UP_TO_C - balance.permitted_C(balance.step)[0], 0)
-        is_slight = balance.tightest[1] <= balance.removal_W_K * spare_K
-        check.status = np.where(is_slight, Status.NOT_CHECKED * (check.status > 0), check.status)
+        undecided = Status.NOT_CHECKED * (check.status > 0)
+        check.status = np.where(balance.needs_cooling(), check.status, undecided)
     return [check]

@@ -5,10 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from calculations.engine import contamination, grease, lubricant_choice
+from calculations.engine import contamination, grease, heat, lubricant_choice
 from calculations.engine.arrays import NAN, item
 from calculations.engine.bearings import inside_diameter_mm, outside_diameter_mm
-from calculations.engine.checks import Status
 from calculations.engine.conditions import highest
 from calculations.engine.families import FAMILIES
 from calculations.engine.operating_limits import listed_speed_limit_rpm
@@ -111,13 +110,15 @@ class _Lubrication:
             filling = "a solid lubricant" if self.is_solid else "grease"
             return "grease", f"It is filled with {filling} at the works, for life."
         speed_rpm, bore_mm = self.duty.max_speed_rpm, inside_diameter_mm(self.bearing)
+        balance = heat.balance_of(self.bearing, self.parts, self.conditions)
+        needs_cooling = bool(balance and balance.needs_cooling()[0])
         reasons = {
             "the speed is over the limit with grease": (
                 speed_rpm > listed_speed_limit_rpm(self.bearing, "grease")
             ),
             "the speed is beyond any relubrication interval": ~np.isnan(bore_mm)
             & np.isnan(grease.basic_interval_h(1, speed_rpm, bore_mm)),
-            "heat has to be carried off": np.asarray(self._status("thermal_speed") == Status.WARN),
+            "heat has to be carried off": np.asarray(needs_cooling),
             "FAG lubricates this type with oil as a rule": np.asarray(
                 self.bearing.family == "thrust_spherical_roller"
             ),
@@ -128,13 +129,10 @@ class _Lubrication:
         if reason is None:
             return "grease", "Grease will do. Take oil if the machine has it anyway."
         method = lubricant_choice.oil_method(self.speed_mm_rpm)
-        if self._status("thermal_speed") == Status.WARN and method == "bath":
+        if needs_cooling and method == "bath":
             method = "circulation"
         how = f" Take {_OIL_METHODS[method]}." if method else ""
         return "oil", f"Oil, because {reason}.{how}"
-
-    def _status(self, code: str) -> int:
-        return max((item(c.status, 0) for c in self.rating.checks if c.code == code), default=0)
 
     def _cleanliness(self) -> dict[str, Any] | None:
         section_mm = (outside_diameter_mm(self.bearing) - inside_diameter_mm(self.bearing)) / 2

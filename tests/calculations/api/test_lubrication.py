@@ -57,6 +57,14 @@ def test_oil_is_advised_over_the_grease_speed(rate):
     assert rate("NTN NA4910R", step(2000, 0, 5000))["lubricant"]["kind"] == "oil"
 
 
+def test_oil_is_advised_for_heat_only_where_a_warmer_bearing_will_not_do(rate):
+    def kind(radial_N, **more):
+        return rate("FAG 6205", step(radial_N, 0, 10_000), **more)["lubricant"]["kind"]
+
+    assert (kind(3000), kind(6000)) == ("grease", "oil")
+    assert kind(3000, cooling={"permitted_temperature_C": 70}) == "oil"
+
+
 def test_ntns_regreasing_example(rate):
     # NTN reads 4600 h from its chart. The formula gives 5187 h before the load is counted.
     answer = rate("NTN NA4910R", step(5000, 0, 1600))
