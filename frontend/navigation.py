@@ -8,13 +8,16 @@ from django.shortcuts import render
 from django.urls import reverse
 from django.utils.cache import patch_vary_headers
 
+from calculations.api.conditions import CLEARANCE_GROUPS
 from calculations.presenter.units import Units
+from frontend.inputs import fits
 from frontend.inputs.form import InputForm
 from frontend.inputs.quantities import as_typed
 
 PAGES = (
     ("select", "Select"),
     ("compare", "Compare"),
+    ("fits", "Fits"),
     ("catalog", "Catalog"),
     ("accessories", "Accessories"),
     ("own-bearing", "Your own bearing"),
@@ -40,7 +43,10 @@ def filled(query: QueryDict, without: Iterable[str] = ()) -> QueryDict:
 
 def carried(query: QueryDict) -> QueryDict:
     """The parameters that go along to another page."""
-    return filled(query, [n for n in query if n in _LOCAL or n.startswith(_LOCAL_PREFIXES)])
+    local = [name for name in query if name in _LOCAL or name.startswith(_LOCAL_PREFIXES)]
+    if query.get("clearance") not in CLEARANCE_GROUPS:  # only the Fits page knows C1, C1NA and T1
+        local.append("clearance")
+    return filled(query, local)
 
 
 def link(path: str, query: QueryDict, **changes: Any) -> str:
@@ -70,6 +76,7 @@ def page(
     route = request.resolver_match.url_name if request.resolver_match else ""
     current = "select" if route == "mounted-units" else route
     others = filled(query, form.entries)
+    forms = [form, travelling or form, InputForm(request.GET, fits.QUANTITIES, units)]
     context |= {
         "form": form,
         "units": units,
@@ -78,8 +85,7 @@ def page(
         "other_inputs": [(name, text) for name, texts in others.lists() for text in texts],
         "pages": [(link(reverse(name), query), label, name == current) for name, label in PAGES],
         "unit_links": [
-            (system, _in_units(request, Units(system), [form, travelling or form]))
-            for system in ("metric", "inch")
+            (system, _in_units(request, Units(system), forms)) for system in ("metric", "inch")
         ],
         "has_tabs": route in _WITH_TABS,
         "live_template": template.replace("page.html", "live.html"),

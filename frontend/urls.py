@@ -4,6 +4,7 @@ from frontend.views.accessories import accessories_page, accessory_page
 from frontend.views.bearing import bearing_page
 from frontend.views.catalog import catalog_page
 from frontend.views.compare import compare_page
+from frontend.views.fits import fits_page
 from frontend.views.mounted_units import units_page
 from frontend.views.search import search_page
 from frontend.views.select import select_page
@@ -12,6 +13,7 @@ urlpatterns = [
     path("", select_page, name="select"),
     path("catalog/", catalog_page, name="catalog"),
     path("mounted-units/", units_page, name="mounted-units"),
+    path("fits/", fits_page, name="fits"),
     path("search/", search_page, name="search"),
     path("compare/", compare_page, name="compare"),
     path("accessories/", accessories_page, name="accessories"),

@@ -4,7 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calculations.api.answers import Shape, figure, text
+from calculations.api.shapes import Shape, figure, text
 from calculations.engine.fits.tolerances import (
     HOUSING_CLASSES,
     SHAFT_CLASSES,

@@ -1,0 +1,116 @@
+"""The Fits page. FAG's 6208 is 40 x 80 mm with C = 29 kN; its bore is made to 0/−12 µm."""
+
+import pytest
+from django.http import QueryDict
+from plotly.graph_objects import Figure
+
+from frontend.charts.fit_clearance import fit_clearance
+from frontend.charts.fit_zones import neighbours
+from frontend.views.fits import EXAMPLES
+from tests.frontend.test_views import MARKUP, errors_of, text_of
+from tests.shipped import bearings
+
+pytestmark = pytest.mark.django_db
+
+DUTY = {"radial": "2900", "speed": "1500"}
+
+
+def fits(client, **inputs):
+    return client.get("/fits/", {"bearing": "fag-6208", **DUTY, **inputs})
+
+
+def test_a_chosen_class_beside_the_recommended_one(client):
+    response = fits(client, shaft_class="j5")
+    text = text_of(response)
+    assert "j5 is your choice; j6 is recommended. From FAG's table: j6 for rotating load" in text
+    assert "As measured −5 +10.3 +18" in text  # FAG's example 40 j5
+    assert "39.995 to 40.006 mm" in text
+    traces = {t.name: t for t in Figure(response.context["seats"][0]["chart"]).data}
+    assert (traces["Chosen"].base, traces["Chosen"].y) == ((-5,), (11,))
+    assert (traces["Bore"].base, traces["Bore"].y) == ((-12,), (12,))
+
+
+def test_the_situation_decides(client):
+    shaft, housing = fits(client, rotating_ring="outer", shock="on").context["seats"]
+    assert (shaft["class"], housing["class"]) == ("g6", "M7")
+
+
+def test_neighbours_run_from_loose_to_tight():
+    assert list(neighbours(40, "k6")) == ["js6", "j6", "k6", "m6", "n6"]
+    assert list(neighbours(80, "K7")) == ["J7", "JS7", "K7", "M7", "N7"]
+    assert neighbours(3000, "K7") == {}
+
+
+def test_a_clearance_with_an_open_end_is_not_drawn():
+    assert fit_clearance({"initial": {"min": 60, "probable": None, "max": None}}) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "typed"),
+    [
+        ("shaft_bore", "40"),
+        ("housing_outside", "70"),
+        ("shaft_class", "k7"),
+        ("housing_class", MARKUP),
+        ("precision", "UP"),
+        ("housing_material", "wood"),
+        ("inner_temperature", "hot"),
+        ("radial", "-1"),
+    ],
+)
+def test_an_error_stands_beside_its_field(client, name, typed):
+    response = fits(client, **{name: typed})
+    assert list(errors_of(response)) == [name]
+    assert "fit" not in response.context
+    assert MARKUP not in response.text
+
+
+def test_choosing_a_bearing_keeps_the_duty(client):
+    response = fits(client, find_bearing="iko na4905")
+    assert QueryDict(response.url.partition("?")[2]).dict() == DUTY | {"bearing": "iko-na4905"}
+
+
+@pytest.mark.parametrize("name", ["bearing", "find_bearing"])
+def test_an_unknown_bearing_is_named_as_text(client, name):
+    response = fits(client, **{name: f"{MARKUP}\0"})
+    assert "The catalog has no bearing" in text_of(response)
+    assert MARKUP not in response.text
+
+
+@pytest.mark.parametrize("inputs", [example[2] for example in EXAMPLES])
+def test_an_example_has_all_three_diagrams(client, inputs):
+    assert client.get("/fits/", inputs).text.count('class="chart"') == 3
+
+
+def test_every_family_has_both_pages(client):
+    duties = {"torque": {"torque": "5"}, "stroke": {"radial": "500", "travel": "0.2"}}
+    for key in {row["family"]: key for key, row in bearings().items()}.values():
+        fields = client.get("/fits/", {"bearing": key}).context["form"].entries
+        duty = next((duties[name] for name in duties if name in fields), DUTY)
+        response = client.get("/fits/", {"bearing": key, **duty})
+        assert "fit" in response.context, key
+        assert "None" not in text_of(response), key
+        section = 'id="fits"' in client.get(f"/bearings/{key}/", duty).text
+        assert section == bool(response.context["seats"]), key
+
+
+def test_the_bearing_page_shows_what_was_chosen_on_the_fits_page(client):
+    text = text_of(client.get("/bearings/fag-6208/", DUTY | {"housing_class": "K6"}))
+    assert "Ø 80 K6 interference −17 to +15 µm" in text  # K6 is +4/−15, the ring 0/−13
+
+
+def test_an_unsuitable_input_of_the_fits_page_leaves_the_rating(client):
+    response = client.get("/bearings/fag-6205/", DUTY | {"shaft_bore": "30"})
+    assert "Bore of the shaft: Must be below the shaft's 25 mm." in text_of(response)
+    assert response.context["answer"]["life"]["basic_h"]
+
+
+def test_a_change_of_units_on_another_page_converts_the_walls(client):
+    links = dict(client.get("/", {"shaft_bore": "25.4", "cold_start": "0"}).context["unit_links"])
+    assert "shaft_bore=1&" in links["inch"] + "&"
+    assert "cold_start=32" in links["inch"]
+
+
+def test_a_group_that_only_the_fits_know_stays_on_their_page(client):
+    assert "clearance" not in fits(client, clearance="C1NA").context["carried"]
+    assert fits(client, clearance="C3").context["carried"]["clearance"] == "C3"
