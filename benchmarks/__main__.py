@@ -8,7 +8,7 @@ import sys
 import django
 import numpy as np
 
-BENCHMARKS = ("engine", "search", "designations")
+BENCHMARKS = ("engine", "search", "designations", "shaft")
 
 
 def main() -> None:

@@ -15,7 +15,7 @@ from calculations.api.views import validated
 from calculations.engine.bearings import Bearings
 from calculations.engine.families import FAMILIES
 from calculations.engine.families.adjusted import AdjustedFamily
-from calculations.engine.pairs import Opposed, rate_opposed
+from calculations.engine.pairs import Opposed, lacks_y, rate_opposed
 from calculations.presenter.pairs import present_pair
 from calculations.presenter.rating import with_plain_working
 from calculations.presenter.units import METRIC
@@ -43,8 +43,7 @@ class PairRequestSerializer(ConditionsSerializer):
             if not isinstance(FAMILIES[row["family"]], AdjustedFamily):
                 message = "A pair needs single-row tapered, angular contact or spindle bearings."
                 raise error(side, message)
-            has_table = row.get("contact_angle_deg") == 15 and {"f0", "static_radial_N"} <= set(row)
-            if "Y" not in row and not has_table:
+            if lacks_y(row):
                 raise error(f"{side}.Y", "The induced axial load needs this factor.", "required")
             check_set(attrs, row["family"])
         return super().validate(attrs)

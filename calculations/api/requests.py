@@ -1,5 +1,6 @@
 """The requests for a rating and for a selection."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -106,9 +107,12 @@ class SelectionRequestSerializer(ConditionsSerializer):
         return super().validate(attrs)
 
     def selection(self) -> Selection:
-        asked = self.validated_data
-        plain = ("use", "shaft_is_raceway", "housing_is_raceway", "ordering")
-        given: dict[str, Any] = {name: asked[name] for name in plain if name in asked}
-        given |= {name: tuple(dict.fromkeys(v)) for name, v in asked.get("filters", {}).items()}
-        query = Query(space=Space(**asked.get("space", {})), **given)
+        query = query_from(self.validated_data)
         return Selection(self.context["catalog"].stock, query, self.conditions())
+
+
+def query_from(asked: Mapping[str, Any]) -> Query:
+    plain = ("use", "shaft_is_raceway", "housing_is_raceway", "ordering")
+    given: dict[str, Any] = {name: asked[name] for name in plain if name in asked}
+    given |= {name: tuple(dict.fromkeys(v)) for name, v in asked.get("filters", {}).items()}
+    return Query(space=Space(**asked.get("space", {})), **given)

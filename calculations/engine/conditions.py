@@ -138,6 +138,27 @@ class Duty:
         )
 
     @cached_property
+    def severest(self) -> tuple[Array, Duty]:
+        """The places and the steps that may make most heat.
+
+        Left out is one that another matches in speed and loads, at a temperature no higher.
+        """
+        columns = (self.speed_rpm, self.radial_N, self.thrust_N, -self.temperature_C)
+        if len(self) < 10 or any(column.shape[1] > 1 for column in columns):
+            return np.arange(len(self)), self
+        figures = np.array([column[:, 0] for column in columns])
+        spread = np.ptp(figures, axis=1, keepdims=True)
+        score = (figures / np.where(spread > 0, spread, 1)).sum(axis=0)
+        rest = np.flatnonzero(self.moves)
+        kept: list[int] = []
+        # The rounds are limited, as in a long duty no step need match another.
+        while len(rest) and len(kept) < 64:
+            kept.append(rest[score[rest].argmax()])
+            rest = rest[(figures[:, rest] > figures[:, kept[-1:]]).any(axis=0)]
+        places = np.sort(np.concatenate([np.array(kept, int), rest]))
+        return places, self[places]
+
+    @cached_property
     def min_swing_deg(self) -> Array:
         return lowest(self.swing_deg, self.moves)
 
@@ -238,7 +259,7 @@ class Conditions:
     requirements: Requirements = field(default_factory=Requirements)
     rotating_ring: Literal["inner", "outer", "indeterminate"] = "inner"
     clearance: str | None = None
-    misalignment_deg: float = 0.0
+    misalignment_deg: Number = 0.0  # on a bent shaft, one for each bearing
     raceway_hardness_HRC: float | None = None
     shaft_class: str | None = None
     life_adjustment: float | None = None  # the user's own a2 * a3, or a23

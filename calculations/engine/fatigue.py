@@ -14,6 +14,7 @@ from calculations.engine.loads import Loading
 # Bearings x steps that are worked on at once: few enough for the temporaries to stay in the cache.
 # At twice this, the C library maps each one anew from the system, which halves the speed.
 BLOCK_CELLS = 16_000
+_TINY = np.finfo(float).tiny
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,10 @@ class Steps:
     def load_power(self) -> Array:
         """P ** p, weighted by the revolutions per minute that the step adds to the duty."""
         weight = self.duty.time_share * self.duty.speed_rpm
-        return np.asarray(weight * self.load_N**self.part.exponent)
+        load_N = self.load_N
+        if np.all(self.part.is_ball):
+            return np.asarray(weight * load_N * load_N * load_N)
+        return np.asarray(weight * np.exp(self.part.exponent * self._log_load))
 
     @cached_property
     def damage(self) -> Array:
@@ -90,15 +94,26 @@ class Steps:
         return contamination.contamination_factor(self.lubrication, self.part.pitch_mm, kappa)
 
     @cached_property
+    def _stress_limit_N(self) -> Array:
+        part = self.part
+        return np.asarray(self.contamination_factor * part.fatigue_limit_N / part.thrust_divisor)
+
+    @cached_property
     def stress_ratio(self) -> Array:
         """x = eC Cu / P, as it enters aISO."""
-        limit_N = self.contamination_factor * self.part.fatigue_limit_N / self.part.thrust_divisor
-        return np.asarray(limit_N / (self.load_N + np.finfo(float).tiny))
+        return np.asarray(self._stress_limit_N / (self.load_N + _TINY))
+
+    @cached_property
+    def _log_load(self) -> Array:
+        return np.asarray(np.log(self.load_N + _TINY))
 
     @cached_property
     def a_iso(self) -> Array:
         is_ball = self.part.is_ball
-        a_iso = life.modification_factor(self._film(), self.stress_ratio, is_ball)
+        # Raised apart: the limit is the same in all steps, and P often for all bearings.
+        exponent = life.stress_exponent(is_ball)
+        stress_term = self._stress_limit_N**exponent * np.exp(-exponent * self._log_load)
+        a_iso = life.from_terms(self._film(), stress_term, is_ball)
         if self.lubrication.ep_additives:
             return life.with_ep_additives(
                 a_iso, self.contamination_factor, self.stress_ratio, is_ball

@@ -93,7 +93,9 @@ def sealed_life_h(
     by_load = float(rule["load_slope"]) * np.maximum(ratio - float(rule["load_min"]), 0)
     power = 6.10 - 4.4e-6 * speed - by_load - (0.021 - 1.8e-8 * speed) * heat
     within = (speed <= float(rule["speed_max_mm_rpm"])) & (ratio <= float(rule["load_max"]))
-    return np.where(within & (heat <= float(rule["temperature_max_C"])), 10**power, NAN)
+    return np.where(
+        within & (heat <= float(rule["temperature_max_C"])), np.exp(np.log(10) * power), NAN
+    )
 
 
 def is_greased_for_life(bearings: Bearings) -> Array:

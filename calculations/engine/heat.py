@@ -174,7 +174,8 @@ class HeatBalance:
     @cached_property
     def tightest(self) -> tuple[Array, Array]:
         """For each bearing: the step with most heat beyond what is removed, and that heat in W."""
-        duty, count = self.conditions.loaded, len(self.bearings)
+        places, duty = self.conditions.loaded.severest
+        count = len(self.bearings)
         step, most_W = np.zeros(count, dtype=int), np.full(count, -np.inf)
         block = max(1, BLOCK_CELLS // count)
         for start in range(0, len(duty), block):
@@ -187,7 +188,7 @@ class HeatBalance:
             if len(duty) > 1:
                 step = np.where(here_W > most_W, start + excess_W.argmax(axis=0), step)
             most_W = np.maximum(most_W, here_W)
-        return step, most_W
+        return places[step], most_W
 
     @cached_property
     def step(self) -> Duty:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from calculations.engine import tables
-from calculations.engine.arrays import NAN, Array, Flag, Number
+from calculations.engine.arrays import NAN, Array, Flag, Number, power
 
 KAPPA_MIN = 0.1
 KAPPA_MAX = 4.0
@@ -115,8 +115,8 @@ def film_term(kappa: Number, is_ball: Flag) -> Array:
     """
     kappa = np.clip(kappa, KAPPA_MIN, KAPPA_MAX)
     c, m = film_constants(kappa, is_ball)
-    bracket = np.maximum(np.where(is_ball, 2.5671, 1.5859) - c / kappa**m, 0)
-    return np.asarray(bracket ** np.where(is_ball, 0.83, 1))
+    bracket = np.maximum(np.where(is_ball, 2.5671, 1.5859) - c * power(kappa, -m), 0)
+    return np.where(is_ball, bracket**0.83, bracket) if np.any(is_ball) else np.asarray(bracket)
 
 
 def modification_factor(film: Number, stress_ratio: Number, is_ball: Flag) -> Array:
@@ -128,10 +128,19 @@ def modification_factor(film: Number, stress_ratio: Number, is_ball: Flag) -> Ar
     >>> round(float(modification_factor(film_term(0.6, True), 0.245, True)), 2)
     1.87
     """
-    exponent = np.where(is_ball, -9.3, -9.185)
-    bracket = 1 - film * np.minimum(stress_ratio, STRESS_RATIO_MAX) ** np.where(is_ball, 1 / 3, 0.4)
+    return from_terms(film, stress_ratio ** stress_exponent(is_ball), is_ball)
+
+
+def stress_exponent(is_ball: Flag) -> Array:
+    return np.where(is_ball, 1 / 3, 0.4)
+
+
+def from_terms(film: Number, stress_term: Number, is_ball: Flag) -> Array:
+    """`modification_factor`, for an x that is already raised to its `stress_exponent`."""
+    bracket = 1 - film * np.minimum(stress_term, STRESS_RATIO_MAX ** stress_exponent(is_ball))
     # A bracket of 0.4 is beyond the cap already; the floor keeps negative ones from the power.
-    return np.asarray(np.minimum(0.1 * np.maximum(bracket, 0.4) ** exponent, A_ISO_MAX))
+    raised = power(np.maximum(bracket, 0.4), np.where(is_ball, -9.3, -9.185))
+    return np.asarray(np.minimum(0.1 * raised, A_ISO_MAX))
 
 
 def with_ep_additives(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calculations.engine.arrays import NAN, Array, Number, finite_or_nan
-from calculations.engine.bearings import Bearings
+from calculations.engine.bearings import Bearings, Row
 from calculations.engine.conditions import Conditions
 from calculations.engine.families import FAMILIES
 from calculations.engine.families.adjusted import AdjustedFamily
@@ -19,15 +19,18 @@ _ROUNDS_FOR_TABLED_Y = 12
 
 
 @dataclass(frozen=True)
-class Opposed:
-    """The loads are (steps, pairs), with the load factor in them."""
+class AxialLoads:
+    """Of A and of B, as (steps, pairs), with the load factor in them."""
 
+    induced_N: Sequence[Array]
+    carried_N: Sequence[Array]
+
+
+@dataclass(frozen=True)
+class Opposed:
     a: Rating
     b: Rating
-    induced_a_N: Array
-    induced_b_N: Array
-    axial_a_N: Array
-    axial_b_N: Array
+    loads: AxialLoads
 
 
 def axial_loads_N(
@@ -45,36 +48,55 @@ def axial_loads_N(
     return np.asarray(on_a_N), np.asarray(np.maximum(on_a_N - external_N, induced_b_N))
 
 
+def settle(
+    bearings: Sequence[Bearings | None],
+    radial_N: Sequence[Array],
+    external_N: Array,
+    conditions: Conditions,
+) -> AxialLoads:
+    """Of A and B. Only a bearing with a contact angle induces a force."""
+    carried_N: Sequence[Array] = [np.zeros((1, 1))] * 2
+    for _ in range(_ROUNDS_FOR_TABLED_Y):
+        induced_N = [
+            _induced_N(side, conditions, load_N, thrust_N)
+            for side, load_N, thrust_N in zip(bearings, radial_N, carried_N, strict=True)
+        ]
+        before, carried_N = carried_N, axial_loads_N(induced_N[0], induced_N[1], external_N)
+        if all(
+            np.allclose(new, old, rtol=1e-12, atol=0)
+            for new, old in zip(carried_N, before, strict=True)
+        ):
+            break
+    return AxialLoads(induced_N, carried_N)
+
+
+def lacks_y(row: Row) -> bool:
+    """True for a bearing that induces an axial force, but does not say how much."""
+    has_table = row.get("contact_angle_deg") == 15 and {"f0", "static_radial_N"} <= set(row)
+    return isinstance(FAMILIES[row["family"]], AdjustedFamily) and "Y" not in row and not has_table
+
+
 def rate_opposed(
     a: Bearings, b: Bearings, radial_a_N: Array, radial_b_N: Array, conditions: Conditions
 ) -> Opposed:
     """The n-th of `a` against the n-th of `b`. The duty's axial load is the external force."""
     factor, duty = conditions.load_factor, conditions.duty
-    sides = [(a, factor * radial_a_N), (b, factor * radial_b_N)]
-    axial_N: Sequence[Array] = [np.zeros((1, 1))] * 2
-    for _ in range(_ROUNDS_FOR_TABLED_Y):
-        induced_N = [
-            _adjusted(bearings).induced_axial_N(bearings, conditions, radial_N, thrust_N)
-            for (bearings, radial_N), thrust_N in zip(sides, axial_N, strict=True)
-        ]
-        before, axial_N = axial_N, axial_loads_N(induced_N[0], induced_N[1], factor * duty.axial_N)
-        if all(
-            np.allclose(new, old, rtol=1e-12, atol=0)
-            for new, old in zip(axial_N, before, strict=True)
-        ):
-            break
+    radial_N = (factor * radial_a_N, factor * radial_b_N)
+    loads = settle((a, b), radial_N, factor * duty.axial_N, conditions)
     rating_a, rating_b = (
         rate(
             bearings,
             replace(
                 conditions,
-                duty=replace(duty, radial_N=radial_N / factor, axial_N=thrust_N / factor),
+                duty=replace(duty, radial_N=load_N, axial_N=thrust_N / factor),
                 is_opposed=True,
             ),
         )
-        for (bearings, radial_N), thrust_N in zip(sides, axial_N, strict=True)
+        for bearings, load_N, thrust_N in zip(
+            (a, b), (radial_a_N, radial_b_N), loads.carried_N, strict=True
+        )
     )
-    return Opposed(rating_a, rating_b, induced_N[0], induced_N[1], axial_N[0], axial_N[1])
+    return Opposed(rating_a, rating_b, loads)
 
 
 def weibull_slope(rating: Rating) -> float:
@@ -102,19 +124,32 @@ def system_life_h(lives_h: Sequence[Number], slopes: Sequence[Number]) -> Array:
     return finite_or_nan(life_h)
 
 
+def life_in_system_h(rating: Rating, which: str = "governing_h") -> Array:
+    """One of the rating's lives; infinite for a bearing without load."""
+    duty = rating.conditions.loaded
+    is_idle = ~duty.tires.any(axis=0) & ~np.isnan(duty.thrust_N).any(axis=0)
+    life_h = np.where(is_idle, np.inf, getattr(rating.life, which))
+    return np.where(rating.carries_load, life_h, NAN)
+
+
 def joint_life_h(ratings: Sequence[Rating], which: str = "governing_h") -> Array:
-    """`system_life_h` of one of the ratings' lives. A bearing without load does not count."""
-    lives_h = []
-    for rating in ratings:
-        duty = rating.conditions.loaded
-        is_idle = ~duty.tires.any(axis=0) & ~np.isnan(duty.thrust_N).any(axis=0)
-        life_h = np.where(is_idle, np.inf, getattr(rating.life, which))
-        lives_h.append(np.where(rating.carries_load, life_h, NAN))
+    lives_h = [life_in_system_h(rating, which) for rating in ratings]
     return system_life_h(lives_h, [weibull_slope(rating) for rating in ratings])
 
 
-def _adjusted(bearings: Bearings) -> AdjustedFamily:
-    family = FAMILIES[bearings.family]
-    if not isinstance(family, AdjustedFamily):
-        raise ValueError(f"{bearings.family} is not set against another bearing")
-    return family
+def joint_reliability_percent(ratings: Sequence[Rating]) -> Array:
+    """The chance that all reach the required life, by Weibull's curve through each one's life."""
+    conditions = ratings[0].conditions
+    required_h = conditions.requirements.life_h or NAN
+    with np.errstate(all="ignore"):
+        used = sum((required_h / life_in_system_h(r)) ** weibull_slope(r) for r in ratings)
+    return np.asarray(100 * (conditions.reliability_percent / 100) ** used)
+
+
+def _induced_N(
+    bearings: Bearings | None, conditions: Conditions, radial_N: Array, thrust_N: Array
+) -> Array:
+    family = FAMILIES[bearings.family] if bearings else None
+    if bearings is None or not isinstance(family, AdjustedFamily):
+        return np.zeros_like(radial_N)
+    return family.induced_axial_N(bearings, conditions, radial_N, thrust_N)

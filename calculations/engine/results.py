@@ -70,6 +70,14 @@ class Rating(Assessment):
     def verdict(self) -> Array:
         return verdict(self.checks, self.statuses)
 
+    def count_failures(self, counts: dict[str, int]) -> None:
+        """Add each bearing that fails to `counts`, under the code of its first reason."""
+        uncounted = self.verdict == Status.FAIL.value
+        for check in self.failed_checks:
+            hit = uncounted & (check.status == Status.FAIL.value)
+            counts[check.code] = counts.get(check.code, 0) + int(hit.sum())
+            uncounted &= ~hit
+
     @cached_property
     def failed_checks(self) -> list[Check]:
         """Those that at least one of the bearings fails."""

@@ -1,15 +1,16 @@
 """Filter the catalog, rate what is left, and rank it."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
 import numpy as np
 
 from calculations.engine.arrays import NAN, Array, Flag, Number
-from calculations.engine.bearings import Row
+from calculations.engine.bearings import Bearings, Row
 from calculations.engine.checks import Status
 from calculations.engine.conditions import BearingSet, Conditions
 from calculations.engine.families import FAMILIES
@@ -86,19 +87,20 @@ def _at_most(sizes_mm: Array, limit_mm: float | None) -> Array:
     return sizes_mm <= limit_mm + SIZE_TOLERANCE_MM
 
 
-class Selection:
-    """The candidates of a query, rated. Arrays here have one place for each candidate."""
+class Fitting:
+    """The stock's entries that a query allows and has room for; one for each bearing."""
 
     def __init__(
-        self, stock: Stock, query: Query, conditions: Conditions, among: Flag = True
+        self, stock: Stock, query: Query, group: BearingSet | None, among: Flag = True
     ) -> None:
         """`among` narrows the stock's entries further."""
-        self.stock, self.query, self.conditions = stock, query, conditions
+        self.stock, self.query = stock, query
         self.eligible = eligible(stock, query) & among
-        self.count = conditions.set.count if conditions.set else 1
-        if conditions.set:
-            in_sets = [code for code, f in FAMILIES.items() if f.takes_set(conditions.set)]
-            self.eligible &= stock.has("family", in_sets)
+        self.count = group.count if group else 1
+        if group:
+            self.eligible &= stock.has(
+                "family", [c for c, f in FAMILIES.items() if f.takes_set(group)]
+            )
         on_shaft = self.eligible & fits_shaft(stock, query.space)
         slim = on_shaft & _at_most(stock.diameter_mm, query.space.outer_diameter_max_mm)
         self.entries = self._one_per_bearing(
@@ -110,16 +112,39 @@ class Selection:
             "outer_diameter": self.considered - slim_count,
             "width": slim_count - len(self.entries),
         }
-        self.ratings: list[Rating] = []
-        self._starts: list[int] = []
-        for shelf in stock.shelves:
-            start, end = np.searchsorted(
-                self.entries, (shelf.start, shelf.start + len(shelf.bearings))
-            )
-            if end > start:
-                members = shelf.bearings.take(self.entries[start:end] - shelf.start)
-                self.ratings.append(rate(members, conditions, screening=True))
-                self._starts.append(int(start))
+
+    def by_family(self) -> Iterator[tuple[Bearings, Array]]:
+        """The bearings, with their entries."""
+        for shelf in self.stock.shelves:
+            ends = (shelf.start, shelf.start + len(shelf.bearings))
+            entries = self.entries[slice(*np.searchsorted(self.entries, ends))]
+            if len(entries):
+                yield shelf.bearings.take(entries - shelf.start), entries
+
+    def _one_per_bearing(self, allowed: Array) -> Array:
+        entries = np.flatnonzero(allowed)
+        return np.asarray(entries[np.diff(self.stock.bearing_number[entries], prepend=-1) != 0])
+
+
+def candidate_of(stock: Stock, entry: int, count: int, rating: Rating, index: int) -> Candidate:
+    """`count` bearings stand side by side."""
+    mounting = stock.mountings[entry]
+    if count > 1:
+        width_mm, mass_kg = count * mounting.width_mm, count * mounting.mass_kg
+        mounting = replace(mounting, width_mm=width_mm, mass_kg=mass_kg)
+    return Candidate(stock.rows[entry], mounting, float(stock.diameter_mm[entry]), rating, index)
+
+
+class Selection(Fitting):
+    """The candidates of a query, rated. Arrays here have one place for each candidate."""
+
+    def __init__(
+        self, stock: Stock, query: Query, conditions: Conditions, among: Flag = True
+    ) -> None:
+        super().__init__(stock, query, conditions.set, among)
+        self.conditions = conditions
+        self.ratings = [rate(found, conditions, screening=True) for found, _ in self.by_family()]
+        self._starts = [0, *accumulate(len(rating.bearings) for rating in self.ratings)][:-1]
         self.holds = self.column(lambda rating: rating.verdict) != Status.FAIL.value
 
     def column(self, figure: Callable[[Rating], Number]) -> Array:
@@ -131,18 +156,8 @@ class Selection:
 
     def candidate(self, place: int) -> Candidate:
         group = bisect_right(self._starts, place) - 1
-        entry = self.entries[place]
-        mounting = self.stock.mountings[entry]
-        if self.count > 1:
-            width_mm, mass_kg = self.count * mounting.width_mm, self.count * mounting.mass_kg
-            mounting = replace(mounting, width_mm=width_mm, mass_kg=mass_kg)
-        return Candidate(
-            row=self.stock.rows[entry],
-            mounting=mounting,
-            diameter_mm=float(self.stock.diameter_mm[entry]),
-            rating=self.ratings[group],
-            index=place - self._starts[group],
-        )
+        rating, index = self.ratings[group], place - self._starts[group]
+        return candidate_of(self.stock, self.entries[place], self.count, rating, index)
 
     @cached_property
     def life_h(self) -> Array:
@@ -190,26 +205,18 @@ class Selection:
         """Each candidate that is out counts once, under the first reason; the greatest first."""
         counts = dict(self.too_large)
         for rating in self.ratings:
-            uncounted = rating.verdict == Status.FAIL.value
-            for check in rating.failed_checks:
-                hit = uncounted & (check.status == Status.FAIL.value)
-                counts[check.code] = counts.get(check.code, 0) + int(np.count_nonzero(hit))
-                uncounted &= ~hit
+            rating.count_failures(counts)
         return dict(sorted(((k, n) for k, n in counts.items() if n), key=lambda pair: -pair[1]))
 
     @cached_property
     def _recommended(self) -> Array:
         places = np.flatnonzero(self.holds)
-        doubtful = self.column(_misses_a_stated_need)[places]
+        doubtful = self.column(misses_a_stated_need)[places]
         rank = self.stock.recommended_rank[self.entries[places]]
         return np.asarray(places[np.lexsort((rank, doubtful))])
 
-    def _one_per_bearing(self, allowed: Array) -> Array:
-        entries = np.flatnonzero(allowed)
-        return np.asarray(entries[np.diff(self.stock.bearing_number[entries], prepend=-1) != 0])
 
-
-def _misses_a_stated_need(rating: Rating) -> Number:
+def misses_a_stated_need(rating: Rating) -> Number:
     """True where something that the user asked for is unchecked or only warned of."""
     missed = np.asarray(False)
     for check in rating.checks:

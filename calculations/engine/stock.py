@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -63,6 +64,23 @@ class Stock:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @cached_property
+    def design(self) -> Array:
+        """One number for the entries that differ only in seal, cage or material."""
+        numbers: dict[tuple[object, ...], int] = {}
+        names = (
+            "manufacturer",
+            "family",
+            "dynamic_radial_N",
+            "contact_angle_deg",
+            "axial_directions",
+        )
+        keys = (
+            (*map(row.get, names), row.get("outer_diameter_mm"), row.get("width_mm"), way.shaft_mm)
+            for row, way in zip(self.rows, self.mountings, strict=True)
+        )
+        return np.array([numbers.setdefault(key, len(numbers)) for key in keys], int)
 
     def has(self, column: str, values: Sequence[str]) -> Array:
         """True where `family`, `manufacturer` or `seal` is one of the values."""

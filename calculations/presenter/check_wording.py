@@ -170,6 +170,33 @@ WORDING = OTHER_USES_WORDING | {
         broken="Speed {value} is over the thermal reference speed of {limit}. Check the heat "
         "balance, or provide cooling.",
     ),
+    "role": Wording(
+        "Role",
+        broken="{why}",
+        causes={
+            "adjusted": "It takes no axial load, so it cannot be set against another bearing. "
+            "Take a tapered roller or an angular contact bearing.",
+            "unopposed": "Its contact angle turns radial load into axial force, which nothing "
+            "holds here. Choose an adjusted arrangement, or make it a set in O or X.",
+        },
+    ),
+    "location": Wording(
+        "Axial location",
+        broken="{why} Take a bearing that does, or hold the shaft by other means.",
+        causes={
+            "locating": "It does not hold the shaft in both directions.",
+            "guiding": "It does not hold the shaft axially.",
+        },
+    ),
+    "span": Wording(
+        "Span",
+        broken="The two pressure centres meet or cross, so the pair holds no moment. Move the "
+        "bearings apart, or set them in O.",
+    ),
+    "pressure_centre": Wording(
+        "Pressure centre",
+        broken="Its pressure centre or width is not known, so the load is taken at its middle.",
+    ),
     "thermal_speed": Wording(
         "Thermal speed",
         "rpm",

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from calculations.engine.arrays import item
 from calculations.engine.checks import status_table, verdict
 from calculations.engine.endurance import check_life
@@ -31,7 +33,7 @@ def opposed_detail(
     rating = pair.a if side == "a" else pair.b
     answer = detail(rating, asked, units)
     answer["axial_N"] = figure(rating.conditions.loaded.max_thrust_N)
-    answer["working"] = [*_induced_working(pair, side, units), *answer["working"]]
+    answer["working"] = [*induced_working(pair, side, units), *answer["working"]]
     answer["assumptions"].append({"code": "induced_load", "kind": "note", "message": CONVENTION})
     return answer
 
@@ -51,22 +53,19 @@ def present_system(ratings: Sequence[Rating], units: Units, index: int = 0) -> d
     }
 
 
-def _induced_working(pair: Opposed, side: str, units: Units) -> list[Line]:
+def induced_working(pair: Opposed, side: str, units: Units) -> list[Line]:
     """For the step in which this bearing has its greatest axial load."""
-    axial_N = pair.axial_a_N if side == "a" else pair.axial_b_N
+    axial_N = pair.loads.carried_N["ab".index(side)]
     step = int(axial_N[:, 0].argmax())
     where = f" (step {step + 1})" if len(axial_N) > 1 else ""
     sheet = Sheet(units)
-    for name, rating, induced_N in (
-        ("A", pair.a, pair.induced_a_N),
-        ("B", pair.b, pair.induced_b_N),
-    ):
+    for name, rating, induced_N in zip("AB", (pair.a, pair.b), pair.loads.induced_N, strict=True):
         radial_N, force_N = item(rating.conditions.loaded.radial_N, step), item(induced_N, step)
         sheet.let(f"F_{{r{name}}}", radial_N, "N")
         sheet.let(f"Y_{{{name}}}", 0.5 * radial_N / force_N if force_N else 1)
         formula = f"0.5 · [F_{{r{name}}}] / [Y_{{{name}}}]" if force_N else ""
         sheet.add(f"Force induced in {name}{where}", f"F_{{i{name}}}", formula, force_N, "N", "FAG")
-    sheet.let("K_{a}", item(pair.axial_a_N - pair.axial_b_N, step), "N")
+    sheet.let("K_{a}", item(np.subtract(*pair.loads.carried_N), step), "N")
     formula = (
         "max([F_{iA}], [F_{iB}] + [K_{a}])" if side == "a" else "max([F_{iB}], [F_{iA}] − [K_{a}])"
     )

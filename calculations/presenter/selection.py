@@ -84,7 +84,7 @@ class SelectionPresenter:
             candidate = self.selection.candidate(place)
             self._entries[place] = summary(candidate.rating, candidate.index, self.units) | {
                 "family": candidate.row["family"],
-                "mounting": _mounting(candidate, self._notes_of(candidate.rating)),
+                "mounting": present_mounting(candidate, self._notes_of(candidate.rating)),
             }
         return self._entries[place]
 
@@ -196,7 +196,7 @@ class SelectionPresenter:
         return "such bearing" if query.families or query.manufacturers or query.seals else "bearing"
 
 
-def _mounting(candidate: Candidate, notes: dict[str, Any]) -> dict[str, Any]:
+def present_mounting(candidate: Candidate, notes: dict[str, Any]) -> dict[str, Any]:
     mounting = candidate.mounting
     needs = [NOTES[code] for code in _DESIGN_NOTES if item(notes.get(code), candidate.index)]
     how = "" if item(notes.get("face_raceways"), candidate.index) else _MOUNTINGS[mounting.kind]

@@ -1,5 +1,6 @@
 """Strict building blocks for request bodies: a typing slip is an error, never a default."""
 
+import copy
 import difflib
 import math
 from collections.abc import Mapping
@@ -103,18 +104,26 @@ class StrictSerializer(serializers.Serializer[Any]):
     MOST_UNKNOWN_FIELDS = 20
 
     @cached_property
-    def _known(self) -> dict[str, Any]:
-        return dict(self.fields)
+    def _bound(self) -> dict[str, Any]:
+        return {}
 
     @cached_property
     def _required(self) -> list[str]:
-        return [name for name, field in self._known.items() if field.required]
+        return [name for name, field in self._declared_fields.items() if field.required]
 
     def field_for(self, name: str) -> Any:
-        return self._known.get(name)
+        """Made when first needed: a request uses few of the fields, and `fields` copies all."""
+        if name not in self._bound and name in self._declared_fields:
+            self._bound[name] = copy.deepcopy(self._declared_fields[name])
+            self._bound[name].bind(name, self)
+        return self._bound.get(name)
 
     def field_names(self) -> Any:
-        return self._known
+        return self._declared_fields
+
+    def _read_only_defaults(self) -> dict[str, Any]:
+        """There are none, and looking for them would make every field."""
+        return {}
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         if not isinstance(data, Mapping):

@@ -14,6 +14,7 @@ LOWEST_SET_SPEED_FACTOR = 0.65
 
 class AdjustedFamily(RollingFamily):
     axial_directions = 1
+    is_adjustable = True
 
     def axial_factor(self, bearings: Bearings, conditions: Conditions, thrust_N: Array) -> Number:
         """Y of the single bearing."""

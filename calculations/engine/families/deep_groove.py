@@ -17,6 +17,7 @@ HEAVY_SERIES = ("62", "622", "63", "623", "64", "S62", "S63")
 
 class DeepGrooveBall(RollingFamily):
     code = "deep_groove_ball"
+    is_adjustable = True
     is_ball = True
     usual_preference = Preference.FIRST
 

@@ -201,7 +201,7 @@ class RollingFamily(Family):
         if duty.moves.any():
             minimum = self.minimum_load(bearings, duty, main)
             checks.append(minimum.only(carries_load & duty.moves.any(axis=0)))
-        if conditions.misalignment_deg:
+        if np.any(conditions.misalignment_deg):
             limit_deg = self.misalignment_limit_deg(bearings, conditions, main)
             tilt_deg = conditions.misalignment_deg
             checks.append(at_most("misalignment", tilt_deg, limit_deg, Status.WARN, required=True))

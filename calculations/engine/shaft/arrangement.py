@@ -1,0 +1,164 @@
+"""What the arrangement asks of each bearing, and the rating of both under it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from calculations.engine import pairs
+from calculations.engine.arrays import Array, Number, known_or
+from calculations.engine.bearings import Bearings
+from calculations.engine.checks import Check, Status, finding
+from calculations.engine.conditions import BearingSet, Conditions, Duty
+from calculations.engine.families import FAMILIES
+from calculations.engine.families.adjusted import AdjustedFamily
+from calculations.engine.rating import rate
+from calculations.engine.results import Rating
+from calculations.engine.shaft.beam import Beam
+from calculations.engine.shaft.loads import LoadSet
+from calculations.engine.shaft.statics import SupportLoad, support_loads
+
+ARRANGEMENTS = ("locating_floating", "adjusted_o", "adjusted_x", "floating")
+# Closer pressure centres count as one point, which holds no moment.
+LEAST_SPAN_MM = 0.01
+
+
+@dataclass(frozen=True)
+class Support:
+    position_mm: float  # of the middle of the bearing
+    locating: bool = False
+    set: BearingSet | None = None
+
+
+@dataclass(frozen=True)
+class Shaft:
+    load_set: LoadSet
+    arrangement: str
+    supports: tuple[Support, Support]
+    conditions: Conditions  # of which the duty is left to each support
+    beam: Beam | None = None
+
+    @property
+    def is_adjusted(self) -> bool:
+        return self.arrangement.startswith("adjusted")
+
+    def role(self, side: int) -> str:
+        """`floating` takes no axial load; `guiding` is one of a floating pair."""
+        if self.arrangement == "locating_floating":
+            return "locating" if self.supports[side].locating else "floating"
+        return "adjusted" if self.is_adjusted else "guiding"
+
+    def outward(self, side: int) -> int:
+        """1 for the right support, -1 for the left."""
+        return 1 if self.supports[side].position_mm > self.supports[1 - side].position_mm else -1
+
+    def takes(self, side: int) -> int:
+        """The direction of the force on the shaft that this one of an opposed pair holds."""
+        return -self.outward(side) if self.arrangement == "adjusted_o" else self.outward(side)
+
+    def centre_mm(self, side: int, bearings: Bearings | None) -> Number:
+        """Where the load acts: in O outside the bearing's middle, in X inside."""
+        position_mm = self.supports[side].position_mm
+        if bearings is None or not self.is_adjusted:
+            return position_mm
+        shift_mm = known_or(bearings["pressure_center_mm"] - bearings["width_mm"] / 2, 0)
+        return np.asarray(position_mm - self.takes(side) * shift_mm)
+
+
+class Seated:
+    """The n-th bearing on one support with the n-th on the other. A side may have none.
+
+    Loads are (cases, pairs), without the load factor.
+    """
+
+    def __init__(self, shaft: Shaft, bearings: Sequence[Bearings | None]) -> None:
+        self.shaft, self.bearings, self.points = shaft, bearings, shaft.load_set.points
+        first_mm, second_mm = (shaft.centre_mm(side, bearings[side]) for side in (0, 1))
+        self.has_span = np.asarray((second_mm - first_mm) * shaft.outward(1) >= LEAST_SPAN_MM)
+        # A pair without a span fails; its middles only keep the figures finite.
+        first_mm, second_mm = (
+            np.where(self.has_span, centre_mm, support.position_mm)
+            for centre_mm, support in zip((first_mm, second_mm), shaft.supports, strict=True)
+        )
+        self.loads: Sequence[SupportLoad] = support_loads(self.points, first_mm, second_mm)
+        self.has_peaks = any(point.rotating_N.any() for point in self.points)
+
+    def _steps(self, means: Array, peaks: Array) -> Array:
+        """Under unbalance each case has a second step: its peak, for static safety."""
+        return np.concatenate([means, peaks]) if self.has_peaks else means
+
+    @cached_property
+    def radial_N(self) -> list[Array]:
+        return [self._steps(load.mean_N, load.peak_N) for load in self.loads]
+
+    @cached_property
+    def opposed(self) -> pairs.AxialLoads:
+        """With the load factor, as a tabled Y depends on the load."""
+        shaft, factor = self.shaft, self.shaft.conditions.load_factor
+        outside_N = shaft.takes(0) * self._steps(*[shaft.load_set.axial_N] * 2)
+        radial_N = [factor * load_N for load_N in self.radial_N]
+        return pairs.settle(self.bearings, radial_N, factor * outside_N, shaft.conditions)
+
+    def axial_N(self, side: int) -> Array:
+        """The force along x that the shaft puts on this bearing, in each step."""
+        shaft, role = self.shaft, self.shaft.role(side)
+        outside_N = self._steps(*[shaft.load_set.axial_N] * 2)
+        if role == "adjusted":
+            return shaft.takes(side) * self.opposed.carried_N[side] / shaft.conditions.load_factor
+        if role == "guiding":
+            return np.where(outside_N * shaft.takes(side) > 0, outside_N, 0.0)
+        return outside_N if role == "locating" else np.zeros_like(outside_N)
+
+    def slope_deg(self, side: int) -> Array | None:
+        """Of the shaft in this bearing, in each case, with the load factor."""
+        shaft = self.shaft
+        if shaft.beam is None:
+            return None
+        _, slope = shaft.beam.greatest(self.points, self.loads, shaft.supports[side].position_mm)
+        return np.asarray(np.degrees(shaft.conditions.load_factor * slope))
+
+    def conditions(self, side: int) -> Conditions:
+        shaft, cases = self.shaft, self.shaft.load_set.cases
+        steps = [
+            {"speed_rpm": abs(c.speed_rpm), "time_share": c.time_share * weight}
+            | {"temperature_C": c.temperature_C}
+            for weight in ((1, 0) if self.has_peaks else (1,))
+            for c in cases
+        ]
+        duty = Duty.from_steps(steps)
+        slope_deg = self.slope_deg(side)
+        return replace(
+            shaft.conditions,
+            duty=replace(duty, radial_N=self.radial_N[side], axial_N=self.axial_N(side)),
+            set=shaft.supports[side].set,
+            is_opposed=True,  # whether it needs an opposing bearing is a matter of its role
+            misalignment_deg=shaft.conditions.misalignment_deg
+            + (0.0 if slope_deg is None else slope_deg.max(axis=0)),
+        )
+
+    def rating(self, side: int, *, screening: bool = False) -> Rating | None:
+        if (bearings := self.bearings[side]) is None:
+            return None
+        found = rate(bearings, self.conditions(side), screening=screening)
+        checks = self._role_checks(side, found.bearings)
+        return replace(found, checks=[*checks, *found.checks])
+
+    def _role_checks(self, side: int, bearings: Bearings) -> list[Check]:
+        role, directions = self.shaft.role(side), bearings["axial_directions"]
+        is_angled = isinstance(FAMILIES[bearings.family], AdjustedFamily) & (directions == 1)
+        if role == "adjusted":
+            lacks_centre = is_angled & np.isnan(
+                bearings["pressure_center_mm"] * bearings["width_mm"]
+            )
+            return [
+                finding("role", Status.FAIL, where=directions == 0, cause="adjusted"),
+                finding("span", Status.FAIL, where=~self.has_span),
+                finding("pressure_centre", Status.WARN, where=lacks_centre),
+            ]
+        needed = {"locating": 2, "guiding": 1, "floating": 0}[role]
+        unheld = finding(
+            "location", Status.WARN, where=~is_angled & (directions < needed), cause=role
+        )
+        unheld.required = True  # so that a search ranks it last
+        return [finding("role", Status.FAIL, where=is_angled, cause="unopposed"), unheld]

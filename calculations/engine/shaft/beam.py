@@ -1,0 +1,101 @@
+"""Bending of a stepped shaft on rigid supports, integrated exactly. Shear is left out."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+import numpy as np
+
+from calculations.engine.arrays import Array, Number
+from calculations.engine.shaft.loads import PointLoad
+from calculations.engine.shaft.statics import SupportLoad
+
+STEEL_MODULUS_MPA = 207_000.0
+
+Action = tuple[Number, Number, Number]  # position, force and couple
+
+
+@dataclass(frozen=True)
+class Step:
+    length_mm: float
+    outer_diameter_mm: float
+    inner_diameter_mm: float = 0.0
+
+
+def actions(
+    points: Sequence[PointLoad], supports: Sequence[SupportLoad], *, rotating: bool = False
+) -> list[Action]:
+    """Everything that bends the shaft: the loads that stand still, or those that turn with it."""
+    if rotating:
+        loads: list[Action] = [(p.position_mm, p.rotating_N, 0.0) for p in points]
+        return [*loads, *((s.centre_mm, -s.rotating_N, 0.0) for s in supports)]
+    loads = [(p.position_mm, p.across_N, p.couple_Nmm) for p in points]
+    return [*loads, *((s.centre_mm, -s.across_N, 0.0) for s in supports)]
+
+
+def bending_moment_Nmm(acting: Sequence[Action], x_mm: Array, is_after: Array) -> Array:
+    """Positive where the shaft sags. At a couple, `is_after` says which side is meant."""
+    return np.asarray(
+        sum(
+            np.where(
+                (x_mm > at_mm) | is_after & (x_mm == at_mm), force * (x_mm - at_mm) - couple, 0
+            )
+            for at_mm, force, couple in acting
+        )
+    )
+
+
+class Beam:
+    """The steps start at x = 0. The end steps go on, as a pressure centre may lie beyond them."""
+
+    def __init__(self, steps: Sequence[Step], modulus_MPa: float = STEEL_MODULUS_MPA) -> None:
+        self.steps, self.modulus_MPa = steps, modulus_MPa
+        self.ends_mm = np.array([0.0, *accumulate(step.length_mm for step in steps)])
+        inertia_mm4 = [
+            np.pi / 64 * (s.outer_diameter_mm**4 - s.inner_diameter_mm**4) for s in steps
+        ]
+        self._compliance = 1 / (modulus_MPa * np.array(inertia_mm4))
+        self._up_to_step = [
+            np.concatenate([[0], np.cumsum(self._compliance * np.diff(self.ends_mm**n) / n)])
+            for n in (1, 2, 3)
+        ]
+
+    def _integrals(self, x_mm: Number) -> list[Array]:
+        """Of 1 / EI, x / EI and x² / EI, from 0 to x."""
+        step = np.clip(np.searchsorted(self.ends_mm, x_mm) - 1, 0, len(self.steps) - 1)
+        return [
+            before[step] + self._compliance[step] * (x_mm**n - self.ends_mm[step] ** n) / n
+            for n, before in enumerate(self._up_to_step, start=1)
+        ]
+
+    def _free_line(self, acting: Sequence[Action], x_mm: Number) -> tuple[Array, Array]:
+        """Deflection and slope of a shaft whose far left end lies on the axis."""
+        to_x = self._integrals(x_mm)
+        deflection_mm = slope = np.zeros((1, 1), complex)
+        for at_mm, force, couple in acting:
+            spans = zip(to_x, self._integrals(at_mm), strict=True)
+            i0, i1, i2 = (np.where(x_mm > at_mm, end - start, 0) for end, start in spans)
+            slope = slope + force * (i1 - at_mm * i0) - couple * i0
+            by_force = (x_mm + at_mm) * i1 - x_mm * at_mm * i0 - i2
+            deflection_mm = deflection_mm + force * by_force - couple * (x_mm * i0 - i1)
+        return deflection_mm, slope
+
+    def line(
+        self, acting: Sequence[Action], supports: Sequence[SupportLoad], x_mm: Number
+    ) -> tuple[Array, Array]:
+        """Deflection in mm and slope in radians at x, with none at the supports."""
+        first_mm, second_mm = (support.centre_mm for support in supports)
+        at_first, at_second = (self._free_line(acting, at)[0] for at in (first_mm, second_mm))
+        tilt = (at_second - at_first) / (second_mm - first_mm)
+        deflection_mm, slope = self._free_line(acting, x_mm)
+        return deflection_mm - at_first - tilt * (x_mm - first_mm), slope - tilt
+
+    def greatest(
+        self, points: Sequence[PointLoad], supports: Sequence[SupportLoad], x_mm: Number
+    ) -> tuple[Array, Array]:
+        """Deflection and slope at x when the unbalance points the way of the other loads."""
+        lines = [self.line(actions(points, supports), supports, x_mm)]
+        if any(point.rotating_N.any() for point in points):
+            lines.append(self.line(actions(points, supports, rotating=True), supports, x_mm))
+        deflection_mm, slope = np.abs(lines).sum(axis=0)
+        return deflection_mm, slope
