@@ -10,13 +10,14 @@ from django.utils.cache import patch_vary_headers
 
 from calculations.api.conditions import CLEARANCE_GROUPS
 from calculations.presenter.units import Units
-from frontend.inputs import fits
+from frontend.inputs import fits, shaft
 from frontend.inputs.form import InputForm
 from frontend.inputs.quantities import as_typed
 
 PAGES = (
     ("select", "Select"),
     ("compare", "Compare"),
+    ("shaft", "Shaft"),
     ("fits", "Fits"),
     ("catalog", "Catalog"),
     ("accessories", "Accessories"),
@@ -44,6 +45,7 @@ def filled(query: QueryDict, without: Iterable[str] = ()) -> QueryDict:
 def carried(query: QueryDict) -> QueryDict:
     """The parameters that go along to another page."""
     local = [name for name in query if name in _LOCAL or name.startswith(_LOCAL_PREFIXES)]
+    local += filter(shaft.OWN_NAMES.fullmatch, query)
     if query.get("clearance") not in CLEARANCE_GROUPS:  # only the Fits page knows C1, C1NA and T1
         local.append("clearance")
     return filled(query, local)
@@ -83,9 +85,17 @@ def page(
         "carried": query,
         "carried_inputs": [(name, text) for name, texts in query.lists() for text in texts],
         "other_inputs": [(name, text) for name, texts in others.lists() for text in texts],
-        "pages": [(link(reverse(name), query), label, name == current) for name, label in PAGES],
+        "pages": [
+            (
+                link(reverse(name), request.GET if name == route == "shaft" else query),
+                label,
+                name == current,
+            )
+            for name, label in PAGES
+        ],
         "unit_links": [
-            (system, _in_units(request, Units(system), forms)) for system in ("metric", "inch")
+            (system, in_units(request.path, request.GET, Units(system), forms))
+            for system in ("metric", "inch")
         ],
         "has_tabs": route in _WITH_TABS,
         "live_template": template.replace("page.html", "live.html"),
@@ -99,11 +109,12 @@ def page(
     return response
 
 
-def _in_units(request: HttpRequest, units: Units, forms: list[InputForm]) -> str:
+def in_units(path: str, query: QueryDict, units: Units, forms: list[InputForm]) -> str:
+    """A link with the same inputs, converted."""
     changes: dict[str, Any] = {"units": units.system if units.system != "metric" else None}
     for form in forms:
         for name, entry in form.entries.items():
             unit = entry.field.unit
             if entry.value is not None and units.of(unit) != form.units.of(unit):
                 changes[name] = as_typed(entry.value, unit, units)
-    return link(request.path, request.GET, **changes)
+    return link(path, query, **changes)

@@ -8,11 +8,13 @@ from frontend.views.fits import fits_page
 from frontend.views.mounted_units import units_page
 from frontend.views.search import search_page
 from frontend.views.select import select_page
+from frontend.views.shaft import shaft_page
 
 urlpatterns = [
     path("", select_page, name="select"),
     path("catalog/", catalog_page, name="catalog"),
     path("mounted-units/", units_page, name="mounted-units"),
+    path("shaft/", shaft_page, name="shaft"),
     path("fits/", fits_page, name="fits"),
     path("search/", search_page, name="search"),
     path("compare/", compare_page, name="compare"),

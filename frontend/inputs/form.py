@@ -85,6 +85,12 @@ class InputForm:
     def __getitem__(self, name: str) -> Entry:
         return self.entries[name]
 
+    def add(self, query: QueryDict, fields: Iterable[Field]) -> list[Entry]:
+        """For fields that depend on what was typed into others."""
+        added = {f.name: _read(f, query.getlist(f.name), self.units) for f in fields}
+        self.entries |= added
+        return list(added.values())
+
     def has(self, *names: str) -> bool:
         """Whether something was typed into any of these fields."""
         return any(name in self.entries and self.entries[name].texts for name in names)

@@ -4,7 +4,14 @@ import math
 import re
 from dataclasses import dataclass
 
-from calculations.presenter.units import FAHRENHEIT, MM_PER_INCH, N_PER_LBF, Unit, Units
+from calculations.presenter.units import (
+    FAHRENHEIT,
+    KG_PER_POUND,
+    MM_PER_INCH,
+    N_PER_LBF,
+    Unit,
+    Units,
+)
 
 MAX_LENGTH = 40
 
@@ -25,6 +32,8 @@ def _units(**factors: float) -> dict[str, Unit]:
 
 _KGF = 9.80665
 _LBF_IN = N_PER_LBF * MM_PER_INCH / 1000
+_HORSEPOWER_KW = 550 * 12 * _LBF_IN / 1000  # 550 ft·lbf a second
+_PSI = N_PER_LBF / MM_PER_INCH**2
 # For each metric unit, the others that a field takes, in lower case and without spaces or dots.
 _ACCEPTED: dict[str, dict[str, Unit]] = {
     "N": _units(n=1, dan=10, kn=1e3, kgf=_KGF, kp=_KGF, lbf=N_PER_LBF, lb=N_PER_LBF, lbs=N_PER_LBF)
@@ -48,6 +57,10 @@ _ACCEPTED: dict[str, dict[str, Unit]] = {
     "m": _units(m=1, km=1e3),
     "Hz": _units(hz=1),
     "W": _units(w=1, kw=1e3),
+    "kW": _units(kw=1, w=1e-3, hp=_HORSEPOWER_KW, ps=75 * _KGF / 1000),
+    "kg": _units(kg=1, g=1e-3, t=1e3, lb=KG_PER_POUND, lbs=KG_PER_POUND, oz=KG_PER_POUND / 16),
+    "g·mm": _units(gmm=1, gcm=10, kgmm=1e3, kgm=1e6, ozin=1000 * KG_PER_POUND / 16 * MM_PER_INCH),
+    "MPa": _units(mpa=1, gpa=1e3, psi=_PSI, ksi=1e3 * _PSI, **{"n/mm²": 1, "n/mm2": 1}),
     "K": _units(k=1),
     "l/min": _units(**{"l/min": 1, "ml/min": 1e-3, "cm³/min": 1e-3, "cm3/min": 1e-3}),
     "HRC": _units(hrc=1),
@@ -57,11 +70,15 @@ _EXAMPLES = {
     "mm": "25, 25.4 mm or 1 1/4 in",
     "N·m": "150 Nm or 1300 lbf in",
     "rpm": "1500 or 25 Hz",
+    "kW": "7.5, 750 W or 10 hp",
+    "kg": "20 or 44 lb",
+    "g·mm": "500 or 0.7 oz in",
+    "MPa": "207000 or 207 GPa",
     "°C": "70 or 160 °F",
     "deg": "0.5 or 4'",
 }
 # In these, 1.500 is as likely fifteen hundred as one and a half.
-_OFTEN_THOUSANDS = ("N", "N·m", "rpm", "h", "km", "m")
+_OFTEN_THOUSANDS = ("N", "N·m", "rpm", "h", "km", "m", "g·mm", "MPa")
 
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+)/(\d+)(.*)")
 _DECIMAL = re.compile(r"(\d+(?:[.,' ]\d+)*[.,]?|[.,]\d+)(?:[eE]([+-]?\d{1,3}))?(.*)")

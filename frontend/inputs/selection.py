@@ -20,11 +20,11 @@ ORDERING = Field(
     choices=[("size", "Smallest"), ("mass", "Lightest"), ("life", "Longest life")],
     default="Recommended",
 )
-_SPACE = [
+SPACE = [
     Field("outer_max", "Outside diameter, max", "space.outer_diameter_max_mm", "mm", default="any"),
     Field("width_max", "Width, max", "space.width_max_mm", "mm", default="any"),
 ]
-_RACEWAYS = [
+RACEWAYS = [
     Field(
         "shaft_raceway",
         "The shaft can be a hardened raceway",
@@ -63,14 +63,14 @@ class SelectionForm(ConditionsForm):
             Field("shaft", use.seat_label, "space.shaft_min_mm", "mm", default="any"),
             *use.main,
             Field("shaft_max", "Larger diameter, up to", "space.shaft_max_mm", "mm", default="no"),
-            *_SPACE,
+            *SPACE,
         ]
         mounting = list(use.mounting)
         if use is SHAFT:
             main.append(conditions.APPLICATION)
-            mounting = [*_RACEWAYS, *mounting, *conditions.SET_FIELDS]
+            mounting = [*RACEWAYS, *mounting, *conditions.SET_FIELDS]
         elif use.code == "track":
-            mounting.insert(0, _RACEWAYS[0])
+            mounting.insert(0, RACEWAYS[0])
         sections = [
             *use.sections(catalog, units),
             Section("Mounting", "one bearing, in line", mounting),

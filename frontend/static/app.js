@@ -1,4 +1,4 @@
-// The little that htmx leaves to do: charts, messages beside fields, presets and duty steps.
+// The little that htmx leaves to do: charts, messages beside fields, presets and rows.
 "use strict";
 
 const plotlyUrl = document.currentScript.dataset.plotly;
@@ -55,25 +55,54 @@ function applyPreset(code) {
   }
 }
 
-function addStep() {
-  const steps = byId("steps");
-  const number = Number(steps.lastElementChild?.dataset.step ?? 1) + 1;
-  steps.insertAdjacentHTML("beforeend", byId("blank-step").innerHTML.replaceAll("__n__", number));
-  steps.lastElementChild.querySelector("input").focus();
+const numbered = (template, number) => template.innerHTML.replaceAll("__n__", number);
+
+function addRow(rows) {
+  const list = rows.firstElementChild;
+  const number = Number(list.lastElementChild?.dataset.step ?? (rows.dataset.first ?? 1) - 1) + 1;
+  list.insertAdjacentHTML("beforeend", numbered(rows.querySelector("template"), number));
+  rows.querySelector("[data-add-step]").disabled = list.children.length >= Number(rows.dataset.most);
+  list.lastElementChild.querySelector("select, input:not([type=hidden])").focus();
+  rows.closest("details")?.querySelector("summary .default")?.remove();
+  if (list.lastElementChild.querySelector("[type=hidden]")) htmx.trigger("#inputs", "input");
+}
+
+function removeRow(row) {
+  const add = row.closest(".rows").querySelector("[data-add-step]");
+  row.remove();
+  add.disabled = false;
+  add.focus();
+  htmx.trigger("#inputs", "input");
+}
+
+// A load shows its kind's fields. What was typed for another kind comes back with that kind.
+function showKind(row, kind) {
+  const fields = row.querySelector(".of-kind");
+  const property = (field) => (field.type === "checkbox" ? "checked" : "value");
+  row.typed ??= {};
+  for (const field of fields.querySelectorAll("[name]")) row.typed[field.name] = field[property(field)];
+  fields.innerHTML = kind ? numbered(byId(`kind-${kind}`), row.dataset.step) : "";
+  for (const field of fields.querySelectorAll("[name]")) {
+    if (field.name in row.typed) field[property(field)] = row.typed[field.name];
+  }
 }
 
 document.addEventListener("input", ({ target }) => {
   if (target.name === "application") applyPreset(target.value);
+  if (/^l\d+_kind$/.test(target.name)) showKind(target.closest(".step"), target.value);
   showUnits();
   target.closest("details")?.querySelector("summary .default")?.remove();
 });
 
 document.addEventListener("click", ({ target }) => {
-  if (target.closest("[data-add-step]")) addStep();
-  if (target.closest("[data-remove-step]")) {
-    target.closest(".step").remove();
-    document.querySelector("[data-add-step]").focus();
-    htmx.trigger("#inputs", "input");
+  if (target.closest("[data-add-step]")) addRow(target.closest(".rows"));
+  if (target.closest("[data-remove-step]")) removeRow(target.closest(".step"));
+});
+
+// The server takes a URL of 8,190 bytes, which a long form's empty fields would fill.
+document.addEventListener("htmx:configRequest", ({ detail: { formData } }) => {
+  for (const name of new Set(formData.keys())) {
+    if (formData.getAll(name).every((value) => value === "")) formData.delete(name);
   }
 });
 

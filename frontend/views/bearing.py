@@ -47,7 +47,7 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
         if asked:
             rating = asked.rating()
             answer = detail(rating, asked.validated_data, units)
-            answer["checks"].sort(key=lambda check: _STATUS_ORDER.index(check["status"]))
+            worst_first(answer["checks"])
             context |= {
                 "answer": answer,
                 "chart": life_against_speed(rating, units),
@@ -55,6 +55,10 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
             }
     travelling = SelectionForm(request.GET, units, catalog)
     return navigation.page(request, "bearing/page.html", context, form, travelling=travelling)
+
+
+def worst_first(checks: list[dict[str, Any]]) -> None:
+    checks.sort(key=lambda check: _STATUS_ORDER.index(check["status"]))
 
 
 def data_sheet(row: Row, units: Units, names: Any) -> Iterator[dict[str, str]]:

@@ -8,25 +8,20 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.api.requests import RatingRequestSerializer
-from calculations.engine.bearings import Row
 from calculations.engine.families import FAMILIES
 from calculations.presenter.rating import detail
 from catalog import snapshot
 from catalog.api.fields import printable
-from catalog.filters import filtered
-from catalog.identifiers import lookup_key
-from catalog.models import Bearing
 from catalog.snapshot import Snapshot
 from frontend import navigation
 from frontend.charts.compare_lives import compare_lives
+from frontend.inputs import designations
 from frontend.inputs.bearing import BearingForm
 from frontend.inputs.selection import SelectionForm
 from frontend.inputs.uses import use_in
 from frontend.views.compare_table import Compared, check_lines, data_lines, result_lines, verdicts
 
 MOST_BEARINGS = 6
-MOST_SUGGESTIONS = 8
-_LONGEST_DESIGNATION = 200
 # Read off a maker's chart for the first bearing, they do not hold for the others.
 _CHART_READINGS = ("rib_fa", "rib_fv", "b3", "distance")
 
@@ -42,11 +37,11 @@ def compare_page(request: HttpRequest) -> HttpResponse:
         return navigation.link(request.path, carried, compare=list(dict.fromkeys(chosen)))
 
     context: dict[str, Any] = {}
-    if typed := request.GET.get("find_add", "").replace("\0", "").strip()[:_LONGEST_DESIGNATION]:
-        exact = _named(catalog, typed)
+    if typed := designations.cleaned(request.GET.get("find_add", "")):
+        exact = designations.named(catalog, typed)
         if len(exact) == 1:
             return redirect(showing([*ids, exact[0]["id"]]))
-        offered = exact or _similar(catalog, typed)
+        offered = exact or designations.similar(catalog, typed)
         context["adding"] = {
             "typed": typed,
             "is_ambiguous": bool(exact),
@@ -109,19 +104,3 @@ def _rate(columns: list[Compared], form: BearingForm, query: QueryDict, catalog:
         for name, entry in form.entries.items():
             if all(other[name].error for other in refused):
                 entry.error = refused[0][name].error
-
-
-def _named(catalog: Snapshot, typed: str) -> list[Row]:
-    """The bearings with just this designation; a maker may stand in front of it."""
-    key = lookup_key(typed)
-    found = []
-    for maker in catalog.manufacturers:
-        names = (key, key.removeprefix(lookup_key(maker)))
-        if row := next(filter(None, (catalog.bearing(maker, name) for name in names)), None):
-            found.append(row)
-    return found
-
-
-def _similar(catalog: Snapshot, typed: str) -> list[Row]:
-    found = filtered(Bearing.objects.all(), {"q": typed}).values_list("id", flat=True)
-    return [catalog.bearings[key] for key in found[:MOST_SUGGESTIONS] if key in catalog.bearings]

@@ -10,9 +10,9 @@ from django.views.decorators.http import require_safe
 from catalog import snapshot
 from catalog.api.fields import printable
 from frontend import navigation
+from frontend.inputs import designations
 from frontend.inputs.fits import FitsForm
 from frontend.inputs.selection import SelectionForm
-from frontend.views.compare import _LONGEST_DESIGNATION, _named, _similar
 from frontend.views.fit_results import fit_results
 
 EXAMPLES = (
@@ -51,12 +51,12 @@ def fits_page(request: HttpRequest) -> HttpResponse:
             for title, text, values in EXAMPLES
         ],
     }
-    typed = request.GET.get("find_bearing", "").replace("\0", "").strip()[:_LONGEST_DESIGNATION]
+    typed = designations.cleaned(request.GET.get("find_bearing", ""))
     if typed:
-        exact = _named(catalog, typed)
+        exact = designations.named(catalog, typed)
         offers = [
             (offer, navigation.link(request.path, carried, bearing=offer["id"]))
-            for offer in exact or _similar(catalog, typed)
+            for offer in exact or designations.similar(catalog, typed)
         ]
         if len(exact) == 1:
             return redirect(offers[0][1])

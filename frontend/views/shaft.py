@@ -1,0 +1,111 @@
+"""The Shaft page: from gears and belts to a pair of bearings."""
+
+import math
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.views.decorators.http import require_safe
+
+from calculations.api.shafts import ShaftRequestSerializer
+from calculations.presenter.units import METRIC
+from catalog import snapshot
+from frontend import navigation
+from frontend.charts.shaft_lines import bending_chart, deflection_chart
+from frontend.drawings.shaft import shaft_sketch
+from frontend.inputs.designations import full_name
+from frontend.inputs.selection import SelectionForm
+from frontend.inputs.shaft import ShaftForm, SupportInputs
+from frontend.inputs.shaft_examples import EXAMPLES
+from frontend.views.bearing import worst_first
+from frontend.views.shaft_links import support_links
+
+
+@require_safe
+def shaft_page(request: HttpRequest) -> HttpResponse:
+    catalog, units = snapshot.current(), navigation.units_of(request)
+    form = ShaftForm(request.GET, units, catalog)
+    asked = (
+        None if form.missing else form.validated(ShaftRequestSerializer, form.payload(), catalog)
+    )
+    answer = asked.answer(units) if asked else None
+    context = _results(request, form, answer) if answer else {}
+    context["sketch"] = shaft_sketch(form, answer, context.get("case_place", 0))
+    context["offers"] = [
+        (
+            support.letter,
+            [(full_name(row), _naming(request, support, row)) for row in support.offers],
+        )
+        for support in form.supports
+        if support.offers
+    ]
+    if form.is_empty:
+        context["examples"] = []
+        for title, text, values in EXAMPLES:
+            query = QueryDict(mutable=True)
+            query.update(values)
+            url = navigation.in_units(
+                request.path, query, units, [ShaftForm(query, METRIC, catalog)]
+            )
+            context["examples"].append((title, text, url))
+    travelling = SelectionForm(request.GET, units, catalog)
+    return navigation.page(request, "shaft/page.html", context, form, travelling=travelling)
+
+
+def _naming(request: HttpRequest, support: SupportInputs, row: Any) -> str:
+    return navigation.link(request.path, request.GET, **{support.name("bearing"): full_name(row)})
+
+
+def _has_ring(member: dict[str, Any]) -> bool:
+    return bool(member["mounting"] and member["mounting"]["kind"] == "inner_ring")
+
+
+def _assumptions(answer: dict[str, Any]) -> list[dict[str, str]]:
+    """The shaft's, then the bearings'. What holds for one bearing alone is named so."""
+    listed = list(answer["assumptions"])
+    first, second = (s["rating"]["assumptions"] if s["rating"] else [] for s in answer["supports"])
+    listed += [item for item in first if item in second and item not in listed]
+    for letter, own in (("A", first), ("B", second)):
+        alone = [item for item in own if item not in listed]
+        listed += [item | {"message": f"{letter}: {item['message']}"} for item in alone]
+    return listed
+
+
+def _results(request: HttpRequest, form: ShaftForm, answer: dict[str, Any]) -> dict[str, Any]:
+    pairs = answer["selection"]["results"] if answer["selection"] else []
+    for pair in pairs:
+        taken: dict[str, str | None] = {}
+        for inputs, member in zip(form.supports, pair["supports"], strict=True):
+            member["concerns"] = [c for c in member["checks"] if c["status"] == "warn"]
+            if inputs.row is None:
+                taken[inputs.name("bearing")] = full_name(member["bearing"])
+                taken[inputs.name("ring")] = "on" if _has_ring(member) else None
+        pair["url"] = navigation.link(request.path, request.GET, **taken)
+    supports = answer["supports"]
+    for side, (inputs, support) in enumerate(zip(form.supports, supports, strict=True)):
+        support["letter"] = inputs.letter
+        if support["rating"]:
+            worst_first(support["rating"]["checks"])
+            is_ticked = bool(inputs.entries["ring"].value)
+            with_ring = is_ticked if inputs.row else _has_ring(pairs[0]["supports"][side])
+            support |= support_links(form, inputs, support, with_ring=with_ring)
+    names = [f"Case {row.number}" for row in form.cases.rows] or ["Case 1"]
+    heaviest = max(
+        range(len(names)),
+        key=lambda at: sum(
+            math.hypot(s["cases"][at]["y_N"], s["cases"][at]["z_N"]) for s in supports
+        ),
+    )
+    for support in supports:
+        support["reactions"] = list(zip(names, support["cases"], strict=True))
+    seated = [s.name("bearing") for s in form.supports if s.row and s.entries["seat"].texts]
+    return {
+        "answer": answer,
+        "assumptions": _assumptions(answer),
+        "case_place": heaviest,
+        "case_name": names[heaviest] if len(names) > 1 else "",
+        "has_unbalance": any(case["rotating_N"] for s in supports for case in s["cases"]),
+        "not_checked": sum(s["rating"]["not_checked"] for s in supports if s["rating"]),
+        "again_url": seated and navigation.link(request.path, request.GET, **dict.fromkeys(seated)),
+        "bending_chart": bending_chart(answer, names, form.units),
+        "deflection_chart": deflection_chart(answer, names, form.units),
+    }
