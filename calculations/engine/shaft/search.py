@@ -154,6 +154,15 @@ class PairSearch:
     def _summed(self, column: Array) -> Array:
         return np.asarray(sum(np.where(side == GIVEN, 0, column[side]) for side in self.entries))
 
+    def _is_mixed(self) -> Array:
+        """Bearings that are set against each other are commonly of one type."""
+        families = []
+        for groups, entries in zip(self.sides, self.entries, strict=True):
+            codes = np.array([list(FAMILIES).index(group.bearings.family) for group in groups])
+            starts = [group.entries[0] for group in groups]
+            families.append(codes[np.searchsorted(starts, entries, side="right") - 1])
+        return np.asarray((families[0] != families[1]) & self.shaft.is_adjusted)
+
     def ranked(self, ordering: str, count: int) -> list[tuple[int, int]]:
         """The best pairs. Of variants that differ only in seal or cage, the plainest stands."""
         if not len(self.entries[0]):
@@ -161,7 +170,7 @@ class PairSearch:
         stock = self.stock
         keys = [self._summed(stock.size_rank)]
         if ordering == "recommended":
-            keys += [self._summed(stock.recommended_rank), self._is_doubtful]
+            keys += [self._summed(stock.recommended_rank), self._is_mixed(), self._is_doubtful]
         elif ordering != "size":
             keys.append(self._summed(stock.mass_kg) if ordering == "mass" else -self._life_h)
         order = np.lexsort(keys)

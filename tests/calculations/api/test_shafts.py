@@ -367,6 +367,8 @@ def test_a_selected_pair_gives_the_same_as_that_pair_alone(shaft, arrangement):
     answer = shaft(load, supports=supports, limit=40, **common)
     results = answer["selection"]["results"]
     assert answer["system_life_h"] == pytest.approx(results[0]["system_life_h"])
+    if arrangement.startswith("adjusted"):
+        assert len({member["bearing"]["family"] for member in results[0]["supports"]}) == 1
     for pair in results[::8]:
         chosen = [
             {"position_mm": seat["position_mm"], "locating": "locating" in seat}
