@@ -118,6 +118,13 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   drawCharts();
 });
 
+// Signing in or out returns to the inputs as they are now.
+document.addEventListener("htmx:replacedInHistory", ({ detail: { path } }) => {
+  const account = document.querySelector(".account");
+  if (account?.href) account.search = new URLSearchParams({ next: path });
+  else if (account && byId("inputs")) account.elements.next.value = path;
+});
+
 // Old figures beside new inputs would mislead.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
   document.addEventListener(failure, () => (byId("trouble").hidden = false));

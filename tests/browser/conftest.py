@@ -2,6 +2,7 @@
 
 import os
 import re
+import secrets
 import shutil
 import subprocess
 import sys
@@ -35,8 +36,8 @@ def chromium_path():
 
 
 @pytest.fixture(scope="session")
-def server():
-    """The address of a running `manage.py serve`, without the last slash."""
+def server_environment():
+    """With it, `manage.py` works on the test server's data."""
     # Not pytest's own folder: PostgreSQL's user cannot enter that when we are root.
     folder = tempfile.mkdtemp(prefix="bearingbench-browser-", dir="/tmp")
     environment = {
@@ -44,10 +45,17 @@ def server():
         for name, value in os.environ.items()
         if not name.startswith(("DATABASE_URL", "DJANGO_SETTINGS_MODULE", "BEARINGBENCH_"))
     }
+    yield environment | {"BEARINGBENCH_DATA_DIR": folder}
+    shutil.rmtree(folder)
+
+
+@pytest.fixture(scope="session")
+def server(server_environment):
+    """The address of a running `manage.py serve`, without the last slash."""
     with tempfile.NamedTemporaryFile() as log:
         process = subprocess.Popen(
             [sys.executable, ROOT / "manage.py", "serve", "--port", "0", "--workers", "1"],
-            env=environment | {"BEARINGBENCH_DATA_DIR": folder},
+            env=server_environment,
             stdout=log,
             stderr=subprocess.STDOUT,
         )
@@ -56,7 +64,6 @@ def server():
         finally:
             process.terminate()
             process.wait(timeout=60)
-            shutil.rmtree(folder)
 
 
 def _address_when_ready(process, log):
@@ -102,3 +109,34 @@ def page(browser, server):
     yield context.new_page()
     context.close()
     assert not complaints
+
+
+@pytest.fixture(scope="session")
+def account(server, server_environment):
+    """The name and password of an ordinary user on the test server."""
+    name, password = "engineer", secrets.token_hex(12)
+    script = f"User.objects.create_user({name!r}, password={password!r})"
+    command = [sys.executable, ROOT / "manage.py", "shell", "--command", script]
+    subprocess.run(command, env=server_environment, check=True, timeout=START_TIMEOUT_S)
+    return name, password
+
+
+@pytest.fixture
+def sign_in(page, account):
+    """Fills and sends the login form that `page` shows."""
+
+    def send():
+        page.get_by_label("Username").fill(account[0])
+        page.get_by_label("Password").fill(account[1])
+        page.get_by_role("button", name="Sign in").click()
+        expect(page.get_by_role("button", name="Sign out")).to_be_visible()
+
+    return send
+
+
+@pytest.fixture
+def signed_in(page, sign_in):
+    """A `page` that is signed in as an ordinary user."""
+    page.goto("/login/")
+    sign_in()
+    return page
