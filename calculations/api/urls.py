@@ -1,6 +1,6 @@
 from django.urls import path
 
-from calculations.api import fits, mounted_units, pairs, shafts, tolerances, views
+from calculations.api import fits, mounted_units, pairs, shafts, studies, tolerances, views
 
 urlpatterns = [
     path("ratings/", views.Ratings.as_view(), name="api-ratings"),
@@ -8,6 +8,7 @@ urlpatterns = [
     path("mounted-units/", mounted_units.UnitSelections.as_view(), name="api-mounted-units"),
     path("pairs/", pairs.Pairs.as_view(), name="api-pairs"),
     path("shafts/", shafts.Shafts.as_view(), name="api-shafts"),
+    *studies.urlpatterns,
     path("fits/", fits.Fits.as_view(), name="api-fits"),
     path("tolerances/", tolerances.Tolerances.as_view(), name="api-tolerances"),
 ]

@@ -173,18 +173,23 @@ def lowest(per_step: Number, counted: Array) -> Array:
     return np.asarray(np.fmin.reduce(np.where(counted, per_step, NAN), axis=0))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lubrication:
-    """The lubricant, by two viscosities, by its running viscosity or by kappa; or by none."""
+    """The lubricant, by two viscosities, by its running viscosity or by kappa; or by none.
+
+    In a study a figure may be an array, with one value for each point.
+    """
 
     kind: Literal["grease", "oil"] = "grease"
-    viscosity_40_mm2s: float | None = None
-    viscosity_100_mm2s: float | None = None
+    viscosity_40_mm2s: Number | None = None
+    viscosity_100_mm2s: Number | None = None
     viscosity_mm2s: float | None = None
     kappa: float | None = None
     cleanliness: str = "normal"
-    contamination_factor: float | None = None
+    contamination_factor: Number | None = None
     ep_additives: bool = False
+    viscosity_scale: Number = 1.0
+    contamination_scale: Number = 1.0
     temperature_min_C: float = NAN
     temperature_max_C: float = NAN
     iso_4406: tuple[int, int] | None = None
@@ -194,6 +199,13 @@ class Lubrication:
     vertical_shaft: bool = False
     dust: str = "none"
     vibration: str = "none"
+
+    @property
+    def is_one_oil(self) -> bool:
+        return not any(
+            isinstance(figure, np.ndarray)
+            for figure in (self.viscosity_scale, self.viscosity_40_mm2s)
+        )
 
     @property
     def has_viscosity(self) -> bool:
@@ -254,7 +266,7 @@ class Sliding:
 class Conditions:
     duty: Duty
     load_factor: float = 1.0
-    reliability_percent: float = 90.0
+    reliability_percent: Number = 90.0
     lubrication: Lubrication = field(default_factory=Lubrication)
     requirements: Requirements = field(default_factory=Requirements)
     rotating_ring: Literal["inner", "outer", "indeterminate"] = "inner"

@@ -25,6 +25,11 @@ def contamination_factor(lubrication: Lubrication, pitch_mm: Array, kappa: Array
 
     Only Annex A needs kappa.
     """
+    factor = _unscaled_factor(lubrication, pitch_mm, kappa)
+    return np.asarray(np.minimum(1, factor * lubrication.contamination_scale))
+
+
+def _unscaled_factor(lubrication: Lubrication, pitch_mm: Array, kappa: Array | None) -> Array:
     if lubrication.contamination_factor is not None:
         return np.asarray(lubrication.contamination_factor)
     if lubrication.iso_4406 is not None:

@@ -135,7 +135,7 @@ def _governing(
         return modified_h, asked
     if asked == "adjusted":
         return np.asarray(adjusted_h + 0 * basic_h), asked
-    without_modified = "basic" if a1 == 1 else "basic_at_reliability"
+    without_modified = np.where(a1 == 1, "basic", "basic_at_reliability")
     if asked == "basic" or not conditions.lubrication.has_viscosity:
         return a1 * basic_h, without_modified
     unknown = np.isnan(modified_h)

@@ -123,6 +123,7 @@ class Steps:
     def _film(self) -> Array:
         part, duty = self.part, self.duty
         same_for_all = duty.speed_rpm.shape[1] == duty.temperature_C.shape[1] == 1
+        same_for_all = same_for_all and self.lubrication.is_one_oil
         if len(duty) == 1 or not same_for_all or np.ndim(part.is_ball):
             return life.film_term(self.kappa, part.is_ball)
         # A catalog has many bearings to each pitch diameter, and this term is half of the work.

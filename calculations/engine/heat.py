@@ -142,7 +142,9 @@ class HeatBalance:
             at_40, at_100 = viscosity.mineral_oil_with(self.reference_mm2s)
         if at_40 is None or at_100 is None:
             return viscosity.running_viscosity_mm2s(lubrication, duty, self.part.pitch_mm)
-        return viscosity.viscosity_at_mm2s(temperature_C, at_40, at_100)
+        return (
+            viscosity.viscosity_at_mm2s(temperature_C, at_40, at_100) * lubrication.viscosity_scale
+        )
 
     def static_share(self, duty: Duty) -> Number:
         """P0 / C0, where f1 depends on it."""

@@ -100,8 +100,12 @@ def rate_opposed(
 
 
 def weibull_slope(rating: Rating) -> float:
+    return family_slope(rating.bearings.family)
+
+
+def family_slope(code: str) -> float:
     """10/9 for balls, 9/8 for rollers."""
-    family = FAMILIES[rating.bearings.family]
+    family = FAMILIES[code]
     return 10 / 9 if isinstance(family, RollingFamily) and family.is_ball else 9 / 8
 
 

@@ -29,38 +29,41 @@ def viscosity_at_mm2s(temperature_C: Number, at_40_mm2s: Number, at_100_mm2s: Nu
     return np.asarray(10 ** np.minimum(10**w, 12) - 0.7)
 
 
-def viscosity_index(at_40_mm2s: float, at_100_mm2s: float) -> float:
+def viscosity_index(at_40_mm2s: Number, at_100_mm2s: Number) -> Array:
     """VI by ASTM D2270, for oils of at least 2 mm²/s at 100 °C.
 
-    >>> round(viscosity_index(104.7, 13.9))
+    >>> round(float(viscosity_index(104.7, 13.9)))
     134
     """
-    row = [r for r in tables.rows("viscosity_index") if float(r["from_mm2s"]) <= at_100_mm2s][-1]
-    low, high = (
-        float(np.polyval([float(row[f"{oil}_{term}"]) for term in "abc"], at_100_mm2s))
-        for oil in "LH"
-    )
-    if at_40_mm2s >= high:
-        return 100 * (low - at_40_mm2s) / (low - high)
+    row = np.searchsorted(tables.column("viscosity_index", "from_mm2s"), at_100_mm2s, "right") - 1
+
+    def reference_mm2s(oil: str) -> Array:
+        a, b, c = (tables.column("viscosity_index", f"{oil}_{term}")[row] for term in "abc")
+        return np.asarray((a * at_100_mm2s + b) * at_100_mm2s + c)
+
+    low, high = reference_mm2s("L"), reference_mm2s("H")
     power = np.log10(high / at_40_mm2s) / np.log10(at_100_mm2s)
-    return float(100 + (10**power - 1) / 0.00715)
+    up_to_100 = 100 * (low - at_40_mm2s) / (low - high)
+    return np.where(at_40_mm2s >= high, up_to_100, 100 + (10**power - 1) / 0.00715)
+
+
+def mineral_oils_at_100_mm2s(at_40_mm2s: Number) -> Array:
+    """Viscosity at 100 °C of mineral oils with VI 95: an estimate for an ISO VG grade."""
+    low, high = np.asarray(2.0), np.asarray(at_40_mm2s)
+    for _ in range(40):
+        middle = (low + high) / 2
+        is_too_thin = viscosity_index(at_40_mm2s, middle) < MINERAL_OIL_VISCOSITY_INDEX
+        low, high = np.where(is_too_thin, middle, low), np.where(is_too_thin, high, middle)
+    return low
 
 
 @lru_cache(maxsize=256)
 def mineral_oil_at_100_mm2s(at_40_mm2s: float) -> float:
-    """Viscosity at 100 °C of a mineral oil with VI 95: an estimate for an ISO VG grade.
-
+    """
     >>> round(mineral_oil_at_100_mm2s(68.0), 2)
     8.53
     """
-    low, high = 2.0, at_40_mm2s
-    for _ in range(40):
-        middle = (low + high) / 2
-        if viscosity_index(at_40_mm2s, middle) < MINERAL_OIL_VISCOSITY_INDEX:
-            low = middle
-        else:
-            high = middle
-    return low
+    return float(mineral_oils_at_100_mm2s(at_40_mm2s))
 
 
 @lru_cache(maxsize=16)
@@ -82,9 +85,13 @@ def mineral_oil_with(at_70_mm2s: float) -> tuple[float, float]:
     return low, mineral_oil_at_100_mm2s(low)
 
 
-def grade_at_40_mm2s(iso_vg: float) -> float:
+def grades_at_40_mm2s(iso_vg: Number) -> Array:
     """The grade is the viscosity at 40 °C, except that VG 7 stands for 6.8."""
-    return 6.8 if iso_vg == 7 else iso_vg
+    return np.where(iso_vg == 7, 6.8, iso_vg)
+
+
+def grade_at_40_mm2s(iso_vg: float) -> float:
+    return float(grades_at_40_mm2s(iso_vg))
 
 
 def rated_viscosity_mm2s(speed_rpm: Number, pitch_mm: Number) -> Array:
@@ -103,20 +110,23 @@ def rated_viscosity_mm2s(speed_rpm: Number, pitch_mm: Number) -> Array:
 
 def running_viscosity_mm2s(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> Array:
     """The viscosity in each step; NaN if none was given."""
+    scale = lubrication.viscosity_scale
     if lubrication.kappa is not None:
-        return np.asarray(lubrication.kappa * rated_viscosity_mm2s(duty.speed_rpm, pitch_mm))
+        return np.asarray(
+            scale * lubrication.kappa * rated_viscosity_mm2s(duty.speed_rpm, pitch_mm)
+        )
     at_40, at_100 = lubrication.viscosity_40_mm2s, lubrication.viscosity_100_mm2s
     if at_40 is None or at_100 is None:
-        return np.full(duty.temperature_C.shape, lubrication.viscosity_mm2s, dtype=float)
-    if (key := ("viscosity", at_40, at_100)) not in duty.memo:
-        duty.memo[key] = viscosity_at_mm2s(duty.temperature_C, at_40, at_100)
+        return scale * np.full(duty.temperature_C.shape, lubrication.viscosity_mm2s, dtype=float)
+    if (key := ("viscosity", lubrication)) not in duty.memo:
+        duty.memo[key] = scale * viscosity_at_mm2s(duty.temperature_C, at_40, at_100)
     return duty.memo[key]
 
 
 def viscosity_ratio(lubrication: Lubrication, duty: Duty, pitch_mm: Number) -> Array:
     """Kappa in each step, not yet held to the range of the method."""
     if lubrication.kappa is not None:
-        return np.full(duty.speed_rpm.shape, lubrication.kappa)
+        return lubrication.viscosity_scale * np.full(duty.speed_rpm.shape, lubrication.kappa)
     if (key := ("kappa at 1 mm", lubrication)) not in duty.memo:
         viscosity = running_viscosity_mm2s(lubrication, duty, 1.0)
         duty.memo[key] = viscosity / rated_viscosity_mm2s(duty.speed_rpm, 1.0)

@@ -4,7 +4,7 @@ import json
 from typing import IO, Any
 
 import orjson
-from rest_framework import pagination, parsers, renderers
+from rest_framework import negotiation, pagination, parsers, renderers
 from rest_framework.exceptions import ParseError
 
 from catalog.api.serializers import MAX_PAGE_SIZE
@@ -34,6 +34,13 @@ class JSONRenderer(renderers.JSONRenderer):
         self, data: Any, accepted_media_type: Any = None, renderer_context: Any = None
     ) -> bytes:
         return b"" if data is None else orjson.dumps(data, default=str)
+
+
+class AnyAccept(negotiation.DefaultContentNegotiation):
+    """For a route that answers with a file, whatever is asked for; its errors are JSON."""
+
+    def select_renderer(self, request: Any, renderers: Any, format_suffix: Any = None) -> Any:
+        return renderers[0], renderers[0].media_type
 
 
 class Pagination(pagination.LimitOffsetPagination):

@@ -6,13 +6,13 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics
 from rest_framework.exceptions import NotFound
-from rest_framework.negotiation import BaseContentNegotiation
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from catalog import snapshot
 from catalog.api.serializers import BearingFilterSerializer, BearingSerializer
+from catalog.api.transport import AnyAccept
 from catalog.export import catalog_csv
 from catalog.filters import filtered
 from catalog.models import Bearing, Part
@@ -24,11 +24,7 @@ P = TypeVar("P", bound=Part)
 class FileView(APIView):
     """Answers with a file whatever the Accept header says; errors are JSON."""
 
-    class content_negotiation_class(BaseContentNegotiation):
-        def select_renderer(
-            self, request: Request, renderers: Any, format_suffix: Any = None
-        ) -> Any:
-            return renderers[0], renderers[0].media_type
+    content_negotiation_class = AnyAccept
 
 
 def requested_bearings(request: Request) -> QuerySet[Bearing]:

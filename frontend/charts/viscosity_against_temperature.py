@@ -49,7 +49,11 @@ def _oils(rating: Rating, advice: Mapping[str, Any]) -> list[tuple[str, tuple[fl
     oils, own = [], rating.conditions.lubrication
     if own.viscosity_40_mm2s and own.viscosity_100_mm2s:
         oils.append(
-            ("Your lubricant", (own.viscosity_40_mm2s, own.viscosity_100_mm2s), style.ACCENT)
+            (
+                "Your lubricant",
+                (float(own.viscosity_40_mm2s), float(own.viscosity_100_mm2s)),
+                style.ACCENT,
+            )
         )
     grades = {advice["least_iso_vg"]: style.FAINT, advice["iso_vg"]: style.SECOND}
     for grade, colour in grades.items():

@@ -1,0 +1,1 @@
+"""One bearing under many variations of its conditions, by the same `rate` as a single rating."""

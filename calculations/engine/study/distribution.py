@@ -1,0 +1,45 @@
+"""What the samples of a Monte Carlo study say of one bearing's life."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array
+
+PERCENTILES = (1, 5, 50, 95, 99)
+BINS = 40
+
+
+@dataclass(frozen=True)
+class Distribution:
+    percentiles_h: Array
+    edges_h: Array
+    counts: Array
+    reaches_required: float  # a sample without a life does not
+    survival: float
+
+
+def distribution(
+    life_h: Array, required_h: float | None, reliability: float, weibull_slope: float
+) -> Distribution | None:
+    """Each sample's life is reached with `reliability`. None if no sample has a life."""
+    known_h = life_h[life_h > 0]
+    if not len(known_h):
+        return None
+    counts, edges = np.histogram(np.log(known_h), BINS)
+    reaches = survival = NAN
+    if required_h:
+        reaches = np.count_nonzero(known_h >= required_h) / len(life_h)
+        survival = np.sum(reliability ** ((required_h / known_h) ** weibull_slope)) / len(life_h)
+    percentiles_h = np.percentile(known_h, PERCENTILES)
+    return Distribution(percentiles_h, np.exp(edges), counts, float(reaches), float(survival))
+
+
+def influences(life_h: Array, draws: Mapping[str, Array]) -> dict[str, float]:
+    """The share of the variance of log life that each draw explains: its squared correlation."""
+    is_known = life_h > 0
+    log_life = np.log(life_h[is_known])
+    if len(log_life) < 3 or np.ptp(log_life) < 1e-12:
+        return dict.fromkeys(draws, 0.0)
+    return {name: float(np.corrcoef(z[is_known], log_life)[0, 1] ** 2) for name, z in draws.items()}

@@ -1,0 +1,83 @@
+"""A study as the API gives it."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from calculations.engine.conditions import DEFAULT_TEMPERATURE_C
+from calculations.models import Study
+from calculations.presenter.assumptions import Entry, as_dictionaries
+from calculations.presenter.check_wording import WORDING
+from calculations.presenter.units import Units
+
+_BRIEF = ("id", "name", "status", "error", "points", "created", "finished")
+_REASONS = {
+    "kappa_below_method": "κ is below 0.1, so there is no modified life",
+    "life_load_range": "The load is above C / 2, beyond the life formula",
+    "life_time_range": "The life is over a million hours, beyond the method",
+    "at_rest": "At rest, so there is no fatigue life",
+    "no_load": "Without load, so there is no fatigue life",
+    "too_hot": "Above 300 °C there is no rating",
+    "no_data": "The bearing's data do not give this life",
+}
+
+
+def brief(study: Study) -> dict[str, Any]:
+    return {name: getattr(study, name) for name in _BRIEF}
+
+
+def present_study(study: Study, units: Units) -> dict[str, Any]:
+    progress = study.progress
+    return brief(study) | {
+        "progress": progress,
+        "seconds_left": study.seconds_left(progress),
+        "version": study.version,
+        "inputs": {k: v for k, v in study.inputs.items() if k not in ("greases", "step_count")},
+        "assumptions": as_dictionaries(list(_assumptions(study.inputs, units))),
+        "summary": study.summary and [_labelled(bearing) for bearing in study.summary],
+    }
+
+
+def _labelled(bearing: Mapping[str, Any]) -> dict[str, Any]:
+    def label(code: str) -> str:
+        return _REASONS.get(code) or (WORDING[code].label if code in WORDING else code)
+
+    return {**bearing, "reasons": [r | {"label": label(r["code"])} for r in bearing["reasons"]]}
+
+
+def _assumptions(asked: Mapping[str, Any], units: Units) -> Iterator[Entry]:
+    lubrication = asked.get("lubrication", {})
+    given = {*asked, *lubrication, *(axis["parameter"] for axis in asked.get("axes", ()))}
+    if all("temperature_C" in step for step in asked.get("duty", [{}])):
+        given.add("temperature_C")
+    defaults = {
+        "temperature_C": f"Temperature {units.show(DEFAULT_TEMPERATURE_C, '°C')}, unless given.",
+        "load_factor": "Load factor 1: no allowance for shock.",
+        "reliability_percent": "Reliability 90 %.",
+        "kind": "Grease lubrication, which sets the speed limit.",
+    }
+    yield from (("default", name, words) for name, words in defaults.items() if name not in given)
+    if given.isdisjoint({"iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant"}):
+        yield "default", "no_viscosity", "No viscosity is given, so there is no modified life."
+    else:
+        yield from _of_modified_life(asked, given)
+    if "monte_carlo" in asked:
+        message = (
+            "The inputs scatter independently, and a sample's factors hold in every step. The "
+            "chance of survival takes Weibull's curve through each sample's life."
+        )
+        yield "estimate", "monte_carlo", message
+    for note in dict.fromkeys(
+        row["edition_note"] for row in asked["bearings"] if row.get("edition_note")
+    ):
+        yield "note", "edition", note
+
+
+def _of_modified_life(asked: Mapping[str, Any], given: set[str]) -> Iterator[Entry]:
+    if given & {"iso_vg", "lubricant"}:
+        yield "estimate", "viscosity_index", "The oil is taken as a mineral oil of VI 95."
+    if given.isdisjoint({"cleanliness", "contamination_factor", "iso_4406"}):
+        yield "default", "cleanliness", "Normal cleanliness."
+    if any("fatigue_limit_N" not in row for row in asked["bearings"]):
+        yield "estimate", "fatigue_limit", "Fatigue load limits are estimated from C0 by ISO 281."
+    if given & {"viscosity_mm2s", "kappa"} and "iso_vg" not in given:
+        yield "note", "fixed_viscosity", "The given viscosity does not change with temperature."

@@ -1,0 +1,1 @@
+"""Studies in the database: starting one, working on it, and reading its results."""

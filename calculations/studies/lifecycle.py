@@ -1,0 +1,100 @@
+"""What a study's owner does with it."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import Count, Q, Sum
+from django.utils import timezone
+from rest_framework.exceptions import ValidationError
+
+from calculations.api.study_requests import StudyRequestSerializer
+from calculations.models import Chunk, Study
+from calculations.studies.plan import Plan
+from calculations.tasks import wake_workers
+from catalog.rows import public_row
+
+MAX_ACTIVE_STUDIES = 10
+MAX_STUDIES = 500
+MAX_KEPT_POINTS = 100_000_000
+CHUNK_POINTS = 48_000
+# Points x steps: about a second of work.
+CHUNK_CELLS = 4_000_000
+
+
+def start(owner: User, request: StudyRequestSerializer) -> Study:
+    asked = request.validated_data
+    greases = (
+        request.context["catalog"].greases if "lubricant" in asked.get("lubrication", {}) else ()
+    )
+    inputs = {
+        **asked,
+        "bearings": [_kept(row) for row in asked["bearings"]],
+        "greases": [_kept(row) for row in greases],
+        "step_count": request.step_count(asked),
+    }
+    return _create(owner, inputs)
+
+
+def run_again(study: Study) -> Study:
+    """A new study, with the same inputs and bearing data."""
+    return _create(study.owner, study.inputs)
+
+
+def cancel(study: Study) -> None:
+    with transaction.atomic():
+        active = Study.objects.filter(id=study.id, status__in=Study.ACTIVE)
+        if active.update(status=Study.Status.CANCELLED, finished=timezone.now()):
+            study.chunks.all().delete()
+    study.refresh_from_db()
+
+
+def _kept(row: Mapping[str, Any]) -> dict[str, Any]:
+    figures = public_row(row).items()
+    return {name: value for name, value in figures if isinstance(value, str | float | int)}
+
+
+def _create(owner: User, inputs: dict[str, Any]) -> Study:
+    plan = Plan(inputs)
+    count, size = (
+        plan.variation.count,
+        max(1, min(CHUNK_POINTS, CHUNK_CELLS // inputs["step_count"])),
+    )
+    spans = [
+        {"bearing": bearing, "start": first, "stop": min(first + size, count)}
+        for bearing in range(len(plan.rows))
+        for first in range(0, count, size)
+    ]
+    points = count * len(plan.rows)
+    with transaction.atomic():
+        _check_room(owner, points)
+        study = Study.objects.create(
+            owner=owner,
+            name=inputs.get("name") or f"Study of {plan.designation(0)}"[:200],
+            inputs=inputs,
+            version=settings.VERSION,
+            points=points,
+            chunk_count=len(spans),
+        )
+        Chunk.objects.bulk_create(Chunk(study=study, number=n, **s) for n, s in enumerate(spans))
+        transaction.on_commit(partial(wake_workers, len(spans)))
+    return study
+
+
+def _check_room(owner: User, points: int) -> None:
+    # Locked, or requests that come at once would all find room.
+    User.objects.select_for_update(no_key=True).get(id=owner.id)
+    held = Study.objects.filter(owner=owner).aggregate(
+        all=Count("id"),
+        active=Count("id", filter=Q(status__in=Study.ACTIVE)),
+        points=Sum("points", filter=Q(status__in=(*Study.ACTIVE, Study.Status.DONE)), default=0),
+    )
+    if held["active"] >= MAX_ACTIVE_STUDIES:
+        message = f"At most {MAX_ACTIVE_STUDIES} of your studies may wait or run at once."
+        raise ValidationError(message, "too_many_studies")
+    if held["all"] >= MAX_STUDIES or held["points"] + points > MAX_KEPT_POINTS:
+        message = f"You may keep {MAX_STUDIES} studies and {MAX_KEPT_POINTS:,} points. Delete some."
+        raise ValidationError(message, "too_many_studies")

@@ -1,0 +1,57 @@
+"""From a study's stored inputs to what the engine needs. The catalog is not asked again."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from calculations.api.conditions import conditions_from
+from calculations.engine.bearings import Bearings, Row
+from calculations.engine.conditions import Conditions
+from calculations.engine.study.points import POINT, Points
+from calculations.engine.study.variation import SCATTERS, Axis, Draws, Grid
+from calculations.models import Chunk, Study
+
+
+@dataclass
+class _KeptCatalog:
+    greases: list[Row]
+
+
+class Plan:
+    def __init__(self, inputs: Mapping[str, Any]) -> None:
+        self.inputs = inputs
+        self.rows: list[Row] = inputs["bearings"]
+        self.variation: Grid | Draws
+        if random := inputs.get("monte_carlo"):
+            scatter = {name: random[name] for name in SCATTERS if name in random}
+            self.variation = Draws(random["samples"], random["seed"], scatter)
+        else:
+            self.variation = Grid([_axis(axis) for axis in inputs["axes"]])
+
+    @cached_property
+    def conditions(self) -> Conditions:
+        catalog: Any = _KeptCatalog(self.inputs["greases"])
+        return conditions_from(self.inputs, catalog)
+
+    def bearing(self, place: int) -> Bearings:
+        return Bearings(self.rows[place]["family"], [self.rows[place]])
+
+    def designation(self, place: int) -> str:
+        return str(self.rows[place].get("designation") or f"Own bearing {place + 1}")
+
+
+def _axis(asked: Mapping[str, Any]) -> Axis:
+    if "values" in asked:
+        return Axis(asked["parameter"], len(asked["values"]), asked["values"])
+    is_log = asked.get("scale") == "log"
+    return Axis(asked["parameter"], asked["points"], (), asked["from"], asked["to"], is_log)
+
+
+def results(study: Study, **where: int) -> Iterator[tuple[Chunk, Points]]:
+    """In order, and one chunk in memory at a time."""
+    for id in study.chunks.filter(**where).order_by("number").values_list("id", flat=True):
+        chunk = Chunk.objects.get(id=id)
+        yield chunk, Points(np.frombuffer(chunk.results or b"", POINT), chunk.reasons)
