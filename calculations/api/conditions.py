@@ -1,9 +1,12 @@
 """The conditions of a request. The pages send their forms through the same serializers."""
 
 import re
+import uuid
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from rest_framework import serializers
 
 from calculations.engine import contamination, life, viscosity
@@ -18,6 +21,7 @@ from calculations.engine.conditions import (
     Sliding,
 )
 from calculations.engine.grease import SEVERITY_FACTORS
+from calculations.models import DutyFile
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error
 from catalog.identifiers import lookup_key
 from catalog.snapshot import Snapshot
@@ -191,7 +195,13 @@ class PlainSerializer(StrictSerializer):
 class ConditionsSerializer(StrictSerializer):
     max_steps = MAX_STEPS
 
-    duty = StepSerializer(many=True, allow_empty=False)
+    duty = StepSerializer(many=True, allow_empty=False, required=False)
+    duty_file = serializers.CharField(
+        required=False, max_length=50, help_text="The id of your own file, in place of duty."
+    )
+    file_temperature_C = Number(
+        -200, 1000, unit="°C", help_text="For a duty file without temperatures; 70 if absent."
+    )
     load_factor = Number(above=0, high=100, help_text="Multiplies the loads, for shock.")
     reliability_percent = Number(*life.RELIABILITY_RANGE_PERCENT, unit="%")
     lubrication = LubricationSerializer(required=False, allow_null=True)
@@ -220,10 +230,40 @@ class ConditionsSerializer(StrictSerializer):
         steps = data.get("duty") if isinstance(data, Mapping) else None
         if isinstance(steps, list) and len(steps) > self.max_steps:
             raise error("duty", f"A duty may have at most {self.max_steps:,} steps.", "max_length")
+        takes_file = "duty_file" in self.field_names()
+        if takes_file and isinstance(data, Mapping) and "duty_file" not in data:
+            self._required = [*self._required, "duty"]
         return super().to_internal_value(data)
 
+    def step_count(self, attrs: Mapping[str, Any]) -> int:
+        return self._own_file(attrs["duty_file"]).rows if "duty_file" in attrs else len(attrs["duty"])
+
+    def _own_file(self, file_id: str) -> DutyFile:
+        found = own_duty_file(self.context.get("user"), file_id)
+        if found is None:
+            message = "You have no such duty file. Sign in as its owner, or upload it again."
+            raise error("duty_file", message, "not_found")
+        return found
+
+    def _check_file(self, attrs: dict[str, Any]) -> None:
+        if "duty" in attrs:
+            raise error("duty_file", "Give duty or duty_file, but not both.")
+        file, use = self._own_file(attrs["duty_file"]), self.use_of(attrs)
+        attrs["duty_file"] = str(file.id)
+        if "file_temperature_C" in attrs and "temperature_C" in file.step_fields:
+            raise error("file_temperature_C", "The duty file has its own temperatures.")
+        if foreign := sorted(_foreign_step_fields(use) & file.step_fields):
+            message = f"The file's column {foreign[0]} does not apply to the use “{use}”."
+            raise error("duty_file", message)
+        if use == "clutch" and "torque_Nm" not in file.step_fields:
+            raise error("duty_file", "A clutch needs its torque, and the file has none.")
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if not any(step.get("time_share", 1) for step in attrs["duty"]):
+        if "duty_file" in attrs:
+            self._check_file(attrs)
+        elif "file_temperature_C" in attrs:
+            raise error("file_temperature_C", "Without a duty file, each step has its temperature.")
+        elif not any(step.get("time_share", 1) for step in attrs["duty"]):
             raise error("duty.0.time_share", "At least one step needs a time share above 0.")
         if not re.fullmatch("(js|[b-hjkmnprs])([3-9]|1[0-2])", attrs.get("shaft_class", "h7")):
             raise error("shaft_class", "Give an ISO 286 shaft class in lower case, like k6 or h9.")
@@ -237,10 +277,24 @@ class ConditionsSerializer(StrictSerializer):
         return conditions_from(self.validated_data, self.context["catalog"])
 
 
+def own_duty_file(user: Any, file_id: str) -> DutyFile | None:
+    """Another user's file is as unknown as one that does not exist."""
+    if user is None or not user.is_authenticated:
+        return None
+    try:
+        return DutyFile.objects.filter(id=uuid.UUID(file_id), owner=user).first()
+    except ValueError:
+        return None
+
+
+def _foreign_step_fields(use: str) -> set[str]:
+    return {name for name, uses in _STEP_FIELD_USES.items() if use not in uses}
+
+
 def _check_use(attrs: Mapping[str, Any], use: str) -> None:
     message = f"This does not apply to the use “{use}”."
-    foreign = {name for name, uses in _STEP_FIELD_USES.items() if use not in uses}
-    for number, step in enumerate(attrs["duty"]):
+    foreign, steps = _foreign_step_fields(use), attrs.get("duty", ())
+    for number, step in enumerate(steps):
         if not foreign.isdisjoint(step):
             raise error(f"duty.{number}.{min(foreign & step.keys())}", message)
     if "life_km" in attrs.get("requirements", {}) and use != "linear":
@@ -248,7 +302,7 @@ def _check_use(attrs: Mapping[str, Any], use: str) -> None:
     for name, own_use in _FIELD_USES.items():
         if name in attrs and use != own_use:
             raise error(name, message)
-    if use == "clutch" and not any("torque_Nm" in step for step in attrs["duty"]):
+    if use == "clutch" and steps and not any("torque_Nm" in step for step in steps):
         raise error("duty.0.torque_Nm", "A clutch needs its torque.", "required")
 
 
@@ -270,7 +324,7 @@ def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
     if chart := asked.get("rib_chart"):
         given["rib_capacity_N"] = chart["capacity_factor_N"] * chart["speed_factor"]
     return Conditions(
-        duty=Duty.from_steps(asked["duty"]),
+        duty=_duty(asked),
         lubrication=_lubrication(asked.get("lubrication", {}), catalog),
         requirements=Requirements(**asked.get("requirements", {})),
         set=BearingSet(**asked["set"]) if "set" in asked else None,
@@ -279,6 +333,16 @@ def conditions_from(asked: Mapping[str, Any], catalog: Snapshot) -> Conditions:
         greases=catalog.greases,
         **given,
     )
+
+
+def _duty(asked: Mapping[str, Any]) -> Duty:
+    if "duty_file" not in asked:
+        return Duty.from_steps(asked["duty"])
+    duty = DutyFile.objects.get(id=asked["duty_file"]).duty()
+    if "file_temperature_C" in asked:
+        steady_C = np.broadcast_to(float(asked["file_temperature_C"]), (len(duty), 1))
+        return replace(duty, temperature_C=steady_C)
+    return duty
 
 
 def _lubrication(asked: Mapping[str, Any], catalog: Snapshot) -> Lubrication:

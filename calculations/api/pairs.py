@@ -32,6 +32,7 @@ class PairStepSerializer(StepSerializer):
 
 class PairRequestSerializer(ConditionsSerializer):
     duty = PairStepSerializer(many=True, allow_empty=False)
+    duty_file = file_temperature_C = None  # type: ignore[assignment]
     bearing_a = BearingReferenceSerializer()
     bearing_b = BearingReferenceSerializer()
 

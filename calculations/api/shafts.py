@@ -83,6 +83,7 @@ def _rows(child: Any, most: int, **options: Any) -> Any:
 
 class ShaftRequestSerializer(ConditionsSerializer):
     duty = set = plain = track_hardness_HRC = cage_length_mm = None  # type: ignore[assignment]
+    duty_file = file_temperature_C = None  # type: ignore[assignment]
 
     speed_rpm = Number(0, MAX_SPEED_RPM, unit="rpm", required=True)
     rotation = Choice(("clockwise", "anticlockwise"), help_text="Seen from the left end.")

@@ -27,7 +27,8 @@ _CONDITIONS_EXAMPLE = {
 
 
 def validated(serializer: type[S], request: Request) -> S:
-    form = serializer(data=request.data, context={"catalog": snapshot.current()})
+    context = {"catalog": snapshot.current(), "user": request.user}
+    form = serializer(data=request.data, context=context)
     form.is_valid(raise_exception=True)
     return form
 

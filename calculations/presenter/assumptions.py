@@ -12,6 +12,7 @@ from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Conditions, Sl
 from calculations.engine.families import FAMILIES
 from calculations.engine.families.track import LISTED_TRACK_HARDNESS_HRC
 from calculations.engine.results import Rating
+from calculations.presenter.duty_file import file_of
 from calculations.presenter.units import Units
 
 Entry = tuple[str, str, str]  # kind, code, message
@@ -92,8 +93,11 @@ def defaults(
     conditions: Conditions, asked: Mapping[str, Any], units: Units, use: str = "shaft"
 ) -> Iterator[Entry]:
     """What holds for every bearing under these conditions."""
-    steps = asked["duty"]
-    if any("temperature_C" not in step for step in steps):
+    if file := file_of(asked):
+        yield "note", "duty_file", f"The duty is that of “{file.name}”: {file.rows:,} rows."
+        yield from (("note", "duty_file_reading", note) for note in file.notes)
+    steps = [file.step_fields] if file else asked["duty"]
+    if "file_temperature_C" not in asked and any("temperature_C" not in step for step in steps):
         shown = units.show(DEFAULT_TEMPERATURE_C, "°C")
         yield "default", "temperature", f"Running temperature {shown}, where none is given."
     if len(steps) > 1 and any("time_share" not in step for step in steps):
@@ -139,7 +143,7 @@ def _lubrication_defaults(
         yield "default", "no_viscosity", "No viscosity is given, so there is no modified life."
         return
     if "iso_vg" in asked or "lubricant" in asked:
-        at_100 = units.show(lubrication.viscosity_100_mm2s, "mm²/s")
+        at_100 = units.show(item(lubrication.viscosity_100_mm2s, 0), "mm²/s")
         message = f"Viscosity at 100 °C is an estimate: {at_100}, as for a mineral oil of VI 95."
         yield "estimate", "viscosity_index", message
     if "iso_4406" in asked:

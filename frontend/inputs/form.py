@@ -119,12 +119,16 @@ class InputForm:
         return request
 
     def validated(
-        self, serializer: type[S], payload: dict[str, Any], catalog: Snapshot
+        self, serializer: type[S], payload: dict[str, Any], catalog: Snapshot, user: Any = None
     ) -> S | None:
-        """None if something is wrong; each error then stands with its field."""
+        """None if something is wrong; each error then stands with its field.
+
+        A duty file needs `user`, its owner.
+        """
         if self.has_errors:
             return None
-        request = serializer(data=_with_lists(payload), context={"catalog": catalog})
+        context = {"catalog": catalog, "user": user}
+        request = serializer(data=_with_lists(payload), context=context)
         if request.is_valid():
             return request
         for path, message in _flat_errors(request.errors, payload):
