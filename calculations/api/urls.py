@@ -1,6 +1,15 @@
 from django.urls import path
 
-from calculations.api import fits, mounted_units, pairs, shafts, studies, tolerances, views
+from calculations.api import (
+    duty_files,
+    fits,
+    mounted_units,
+    pairs,
+    shafts,
+    studies,
+    tolerances,
+    views,
+)
 
 urlpatterns = [
     path("ratings/", views.Ratings.as_view(), name="api-ratings"),
@@ -9,6 +18,7 @@ urlpatterns = [
     path("pairs/", pairs.Pairs.as_view(), name="api-pairs"),
     path("shafts/", shafts.Shafts.as_view(), name="api-shafts"),
     *studies.urlpatterns,
+    *duty_files.urlpatterns,
     path("fits/", fits.Fits.as_view(), name="api-fits"),
     path("tolerances/", tolerances.Tolerances.as_view(), name="api-tolerances"),
 ]

@@ -1,0 +1,136 @@
+"""Upload, list and delete duty files. Each user has only their own."""
+
+from typing import Any, cast
+
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+from django.urls import path
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
+from rest_framework import generics, parsers, serializers
+from rest_framework.exceptions import APIException
+from rest_framework.permissions import IsAuthenticated
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from calculations import duty_files
+from calculations.models import DutyFile
+from catalog.api.fields import Choice, StrictSerializer, error
+from catalog.tabular import TableProblem, check_size
+
+_FORM_OVERHEAD_BYTES = 64 * 1024
+
+
+class FileTooLarge(APIException):
+    status_code = 413
+    default_code = "too_large"
+
+
+@extend_schema_field(OpenApiTypes.BINARY)
+class Upload(serializers.FileField):
+    pass
+
+
+class DutyFileRequestSerializer(StrictSerializer):
+    file = Upload(help_text="CSV, TSV or XLSX.")
+    name = serializers.CharField(required=False, max_length=200, help_text="The file's if absent.")
+    decimal_mark = Choice((".", ","))
+    columns = serializers.JSONField(
+        required=False,
+        binary=True,
+        help_text='Corrections by letter or header: {"B": "radial_N [kN]", "Notes": "ignore"}.',
+    )
+    sheet = serializers.CharField(required=False, max_length=200, trim_whitespace=False)
+    encoding = serializers.CharField(required=False, max_length=40, help_text="Like cp1250.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        columns = attrs.get("columns", {})
+        if not isinstance(columns, dict) or not all(isinstance(v, str) for v in columns.values()):
+            raise error("columns", 'Must be an object like {"B": "radial_N [kN]"}.')
+        return attrs
+
+
+class DutyColumnSerializer(serializers.Serializer[Any]):
+    letter = serializers.CharField()
+    header = serializers.CharField()
+    quantity = serializers.ChoiceField([*duty_files.QUANTITIES, duty_files.IGNORE])
+    unit = serializers.CharField(help_text="That of the file's figures.")
+    examples = serializers.ListField(child=serializers.CharField())
+
+
+class DutyPreviewSerializer(serializers.Serializer[Any]):
+    row = serializers.IntegerField(help_text="In the file.")
+    radial_N = serializers.FloatField(required=False)
+    axial_N = serializers.FloatField(required=False)
+    moment_Nm = serializers.FloatField(required=False)
+    speed_rpm = serializers.FloatField()
+    temperature_C = serializers.FloatField(required=False)
+    time_share = serializers.FloatField(help_text="All rows together make 1.")
+
+
+class DutyFileSerializer(serializers.Serializer[Any]):
+    id = serializers.UUIDField(help_text="Conditions take it as duty_file.")
+    name = serializers.CharField()
+    created = serializers.DateTimeField()
+    rows = serializers.IntegerField()
+    columns = DutyColumnSerializer(many=True)
+    preview = DutyPreviewSerializer(many=True)
+    notes = serializers.ListField(child=serializers.CharField(), help_text="What was assumed.")
+
+
+class OwnFiles(generics.GenericAPIView[DutyFile]):
+    permission_classes = [IsAuthenticated]
+    serializer_class = DutyFileSerializer
+    queryset = DutyFile.objects.none()
+    lookup_field = "id"
+
+    def get_queryset(self) -> QuerySet[DutyFile]:
+        return DutyFile.objects.filter(owner=cast(User, self.request.user))
+
+
+@extend_schema_view(get=extend_schema(summary="List your duty files"))
+class DutyFiles(OwnFiles, generics.ListAPIView[DutyFile]):
+    parser_classes = [parsers.MultiPartParser]
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        """Ahead of the login, whose CSRF check would take in the whole body."""
+        length = request.META.get("CONTENT_LENGTH", "")
+        try:
+            check_size(int(length) - _FORM_OVERHEAD_BYTES if str(length).isdecimal() else 0)
+        except TableProblem as problem:
+            raise FileTooLarge(problem.message) from None
+        super().initial(request, *args, **kwargs)
+
+    @extend_schema(
+        summary="Read a duty from a file",
+        request=DutyFileRequestSerializer,
+        responses={201: DutyFileSerializer},
+    )
+    def post(self, request: Request) -> Response:
+        if len(request.FILES.getlist("file")) > 1:
+            raise error("file", "Send one file at a time.")
+        form = DutyFileRequestSerializer(data=dict(request.data.items()))
+        form.is_valid(raise_exception=True)
+        options = dict(form.validated_data)
+        upload = options.pop("file")
+        name = options.pop("name", upload.name)
+        try:
+            reading = duty_files.read(upload.read(), **options)
+        except TableProblem as problem:
+            raise error(problem.field, problem.message, problem.code) from None
+        stored = duty_files.store(request.user, name, reading)
+        return Response(DutyFileSerializer(stored).data, status=201)
+
+
+@extend_schema_view(
+    get=extend_schema(summary="One of your duty files"),
+    delete=extend_schema(summary="Delete a duty file"),
+)
+class OneDutyFile(OwnFiles, generics.RetrieveDestroyAPIView[DutyFile]):
+    pass
+
+
+urlpatterns = [
+    path("duty-files/", DutyFiles.as_view(), name="api-duty-files"),
+    path("duty-files/<uuid:id>/", OneDutyFile.as_view(), name="api-duty-file"),
+]

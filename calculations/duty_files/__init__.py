@@ -1,0 +1,34 @@
+"""Duty cycles from users' files.
+
+`read(content, *, decimal_mark=None, columns=None, sheet=None, encoding=None) -> Reading`
+    `content` is a file's bytes, or pasted text. `decimal_mark` is "." or ",". `columns` corrects
+    columns by header or by letter: {"B": "radial_N [kN]", "Notes": "ignore"}. `QUANTITIES` maps
+    each name that it takes to a `Quantity` with `label` and `units`.
+
+`Reading` has `rows`, `duty`, and:
+    `columns`: for every column of the file, `letter`, `header`, `quantity` (a key of `QUANTITIES`,
+        or "ignore"), `unit`, and `examples` (its first cells as they stand).
+    `preview`: the first steps as the API spells them, each with its `row` in the file.
+    `notes`: sentences on what was assumed.
+
+`TableProblem` has `code` (`ambiguous`, `invalid`, `too_large`), `field` (`file`, `decimal_mark`,
+    `columns`, `sheet`, `encoding`), `message`, and `columns` as far as they were understood.
+
+`store(owner, name, reading) -> DutyFile`
+"""
+
+from calculations.duty_files.quantities import IGNORE, QUANTITIES
+from calculations.duty_files.reading import Reading, read
+from calculations.duty_files.storing import store
+from catalog.tabular import MAX_FILE_BYTES, MAX_ROWS, TableProblem
+
+__all__ = [
+    "IGNORE",
+    "MAX_FILE_BYTES",
+    "MAX_ROWS",
+    "QUANTITIES",
+    "Reading",
+    "TableProblem",
+    "read",
+    "store",
+]

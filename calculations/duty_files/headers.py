@@ -1,0 +1,127 @@
+"""What a header means, in English, German, Portuguese or Italian."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculations.duty_files.quantities import IGNORE, QUANTITIES, folded
+from catalog.tabular import split_unit
+
+# Meanings that the rest of the file has to settle.
+TIME = "time"  # durations or time stamps
+COMPONENT = "component"  # Fx, Fy or Fz: any of them may lie along the shaft
+UNCLEAR = "unclear"  # may matter to the rating, so it is not left out without asking
+_STANDS_FOR = {TIME: "duration", COMPONENT: "radial_N"}
+
+_LOAD = "load|force|kraft|last|belastung|carga|forca|esforco|carico|forza|f"
+_NAMES = {
+    "radial_N": f"fr|frad|({_LOAD})?radiale?({_LOAD})?|querkraft",
+    "radial_x_N": f"frx|frh|({_LOAD})?radiale?({_LOAD})?(x|horizontal|orizzontale)",
+    "radial_y_N": f"fry|frv|({_LOAD})?radiale?({_LOAD})?(y|verticale?)",
+    "axial_N": f"fa|fax|({_LOAD})?(axiale?|assiale|thrust)({_LOAD})?|spinta|empuxo",
+    "moment_Nm": "tiltingmoment|momentload|kippmoment|momentodetombamento|momentoribaltante",
+    "speed_rpm": "n|(shaft|rotational|rotation|rotating)?speed|(wellen)?drehzahl|rotacao"
+    "|velocidade(derotacao)?|velocita(dirotazione)?|regime|rotacoesporminuto|girialminuto",
+    "temperature_C": "(bearing|operating|lager|betriebs)?temp(eratur[ea]?)?|theta|θ",
+    "time_share": "q|(time|duty|zeit)?(share|fraction|anteil|percent(age)?)(oftime)?|duty(cycle)?"
+    "|prozent|wirkungsdauer|(parcela|fracao|p[eo]rcent(agem|ual))(d[eo]tempo)?"
+    "|(quota|frazione|percentuale)((di|del)?tempo)?|%(of|d[eoi]|del)?(time|zeit|tempo)",
+    "duration": "duration|(zeit)?dauer|duracao|durata|dt|δt",
+    "revolutions": "(numberof)?revolutions|revs?|umdrehungen|revolucoes|voltas|rivoluzioni",
+    "time_stamp": "timestamp|date(time)?|elapsed(time)?|zeitstempel|uhrzeit|datum(zeit|uhrzeit)?"
+    "|data(e?h?ora)?|hora(rio)?|ora(rio)?|instante|istante",
+    TIME: "t|time|zeit|tempo",
+    COMPONENT: f"({_LOAD})[xyz]",
+    IGNORE: "step|no|nr|case|load(case|step)|last(fall|stufe)|stufe|schritt|passo|etapa|fase"
+    "|casodecarga|casodicarico|torque|drehmoment|coppia|binario",
+}
+_PATTERNS = {meaning: re.compile(f"(?:{names}){{1,2}}") for meaning, names in _NAMES.items()}
+_MAY_MATTER = re.compile(
+    r"radia|axia|assia|thrust|load|force|kraft|\blast\b|belast|carga|forca|carico|forza|moment"
+    r"|speed|drehzahl|veloci|rotac|giri|temp|time|zeit|dauer|dura|share|anteil|%|hour|stunde"
+    r"|cycle|zykl|cicl|revol|umdreh|weight|count|haufig|frequen|^(f[ra]?|m|p)\d?\b"
+)
+# Headers that are units, or whose name alone would not tell.
+_BARE_UNITS = {"speed_rpm": ("rpm",), "time_share": ("%",), TIME: ("h", "min", "s", "ms")}
+_BEFORE_UNIT = re.compile(r"(?: in | em |[ ,/_]+)(?=\S)")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    quantity: str
+    unit: str = ""  # as the file spells it
+
+
+def meaning_of(header: str) -> Meaning | None:
+    """
+    >>> meaning_of("Radialkraft Fr in kN"), meaning_of("Remarks")
+    (Meaning(quantity='radial_N', unit='kN'), None)
+    """
+    name, unit = split_unit(header)
+    if header.casefold() == "moment_nm":
+        return Meaning("moment_Nm", "N·m")
+    if found := _with_fitting_unit(header):
+        return found
+    if name != "T" and (quantity := _named(name)):
+        return Meaning(quantity, unit)  # its unit is refused later, by name
+    has_unit = any(
+        QUANTITIES[quantity].unit(tail)
+        for _, tail in _splits(header)
+        for quantity in ("radial_N", "speed_rpm", "temperature_C", "duration")
+        if tail
+    )
+    if has_unit or header == "T" or _MAY_MATTER.search(folded(header)):
+        return Meaning(UNCLEAR, unit)
+    return None
+
+
+def is_known(header: str) -> bool:
+    found = _with_fitting_unit(header)
+    return found is not None and found.quantity != IGNORE
+
+
+def unit_of(header: str, quantity: str) -> str:
+    """The unit that a header names, given what its column holds."""
+    tails = [tail for _, tail in _splits(header) if tail] + [header]
+    return next((t for t in tails if QUANTITIES[quantity].unit(t)), split_unit(header)[1])
+
+
+def _splits(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to read the header as a name and a unit."""
+    name, unit = split_unit(header)
+    if unit:
+        yield name, unit.removeprefix("in ").strip("-–")
+    for gap in _BEFORE_UNIT.finditer(header):
+        yield header[: gap.start()], header[gap.end() :]
+    if header.endswith("%"):
+        yield header[:-1], "%"
+    yield header, ""
+
+
+def _with_fitting_unit(header: str) -> Meaning | None:
+    for name, unit in _splits(header):
+        quantity = _named(name)
+        if quantity == TIME and unit == "%":
+            return Meaning("time_share", unit)
+        if name in ("T", "t") and unit and QUANTITIES["temperature_C"].unit(unit):
+            return Meaning("temperature_C", unit)
+        if name == "T" and not unit:
+            continue
+        if quantity == IGNORE or (quantity and _takes(quantity, unit)):
+            return Meaning(quantity, unit)
+    bare = header.strip("[]() ")
+    for quantity, labels in _BARE_UNITS.items():
+        known = QUANTITIES[_STANDS_FOR.get(quantity, quantity)].unit(bare)
+        if known and known.label in labels:
+            return Meaning(quantity, bare)
+    return None
+
+
+def _takes(quantity: str, unit: str) -> bool:
+    return QUANTITIES[_STANDS_FOR.get(quantity, quantity)].unit(unit) is not None
+
+
+def _named(name: str) -> str | None:
+    """A name may be said twice, as in “Radial load Fr”."""
+    key = re.sub(r"[^\w%]|_", "", folded(name))
+    return next((meaning for meaning, names in _PATTERNS.items() if names.fullmatch(key)), None)

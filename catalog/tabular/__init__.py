@@ -1,0 +1,31 @@
+"""Reads tables as people save them: CSV, TSV, XLSX or pasted text.
+
+`read_table` finds the header and keeps the cells as text. What a column means is for the caller
+to say, who then takes it as `Column.cells()`, `numbers()` or `seconds()`.
+"""
+
+from catalog.tabular.columns import Column, split_unit
+from catalog.tabular.limits import MAX_FILE_BYTES, MAX_ROWS, check_size
+from catalog.tabular.numbers import find_decimal_mark, numbers, unit_in_cells
+from catalog.tabular.problems import TableProblem, quoted
+from catalog.tabular.tables import Table, read_table
+from catalog.tabular.times import DATE_ORDERS, holds_dates, holds_times, seconds
+
+__all__ = [
+    "DATE_ORDERS",
+    "MAX_FILE_BYTES",
+    "MAX_ROWS",
+    "Column",
+    "Table",
+    "TableProblem",
+    "check_size",
+    "find_decimal_mark",
+    "holds_dates",
+    "holds_times",
+    "numbers",
+    "quoted",
+    "read_table",
+    "seconds",
+    "split_unit",
+    "unit_in_cells",
+]

@@ -1,0 +1,61 @@
+"""A column of cells, kept as text in little more memory than it took in the file."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from catalog.tabular.problems import TableProblem, quoted
+from catalog.tabular.workbook_process import EXACT
+
+BETWEEN_CELLS = "\0"
+_BRACKETED = re.compile(r"(.*)[\[({]([^\[\](){}]*)[\])}]")
+
+
+def split_unit(header: str) -> tuple[str, str]:
+    """
+    >>> split_unit("C0 [kN]"), split_unit("Radial load (lbf)"), split_unit("D")
+    (('C0', 'kN'), ('Radial load', 'lbf'), ('D', ''))
+    """
+    found = _BRACKETED.fullmatch(header)
+    return (found[1].strip(), found[2].strip()) if found else (header, "")
+
+
+def letter_of(place: int) -> str:
+    """
+    >>> letter_of(0), letter_of(25), letter_of(26)
+    ('A', 'Z', 'AA')
+    """
+    return (letter_of(place // 26 - 1) if place >= 26 else "") + chr(ord("A") + place % 26)
+
+
+@dataclass(eq=False)
+class Column:
+    letter: str
+    header: str  # in its own case, and followed by what the row of units says, in brackets
+    rows: Sequence[int] = field(repr=False)  # each cell's row in the file
+    blocks: list[str] = field(default_factory=list, repr=False)
+
+    @property
+    def title(self) -> str:
+        return f"{self.letter} ({quoted(self.header)})" if self.header else self.letter
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(block.strip(BETWEEN_CELLS + " ") for block in self.blocks)
+
+    def cells(self) -> Iterator[str]:
+        for block in self.blocks:
+            yield from map(str.strip, block.replace(EXACT, "").split(BETWEEN_CELLS))
+
+    def first_filled(self) -> str:
+        return next(filter(None, self.cells()), "")
+
+    def problem(
+        self, place: int, message: str, code: str = "invalid", field: str = "file"
+    ) -> TableProblem:
+        """`message` goes on from the cell's text: “abc” *is not a number.*"""
+        cell = next(islice(self.cells(), place, None))
+        subject = quoted(cell) if cell else "the cell"
+        where = f"Row {self.rows[place]}, column {self.title}"
+        return TableProblem(f"{where}: {subject} {message}", code, field)

@@ -1,0 +1,62 @@
+"""Which encoding a text file is in."""
+
+import codecs
+import re
+from contextlib import suppress
+
+import charset_normalizer
+
+from catalog.tabular.problems import TableProblem, quoted
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_WESTERN = ("cp1252", "cp850", "mac_roman")
+_SAMPLE_BYTES = 4096
+
+
+def likely_encodings(content: bytes, chosen: str | None) -> list[str]:
+    """One where the file or the user tells; else code pages, the likeliest first."""
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return [encoding]
+    if chosen:
+        try:
+            b"text".decode(chosen, "replace")
+        except (LookupError, ValueError):
+            message = f"{quoted(chosen)} is no encoding. Give one like utf-8 or cp1252."
+            raise TableProblem(message, field="encoding") from None
+        return [chosen]
+    start = content[:_SAMPLE_BYTES]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return [encoding]
+    if content.isascii() or _decodes(content, "utf-8"):
+        return ["utf-8"]
+    return _code_pages(content)
+
+
+def _code_pages(content: bytes) -> list[str]:
+    western = [encoding for encoding in _WESTERN if _decodes(content, encoding)]
+    # A few accents are too little for statistics; whole words in another script are enough.
+    if word := re.search(rb"[\x80-\xff]{4}", content[: 64 * _SAMPLE_BYTES]):
+        start = content.rfind(b"\n", 0, word.start()) + 1
+        lines = content[start : start + _SAMPLE_BYTES].splitlines()
+        guess = charset_normalizer.from_bytes(b"\n".join(lines[:-1] or lines)).best()
+        if guess and not guess.encoding.startswith("utf") and _decodes(content, guess.encoding):
+            return [guess.encoding, *western]
+    return western
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    with suppress(UnicodeError):
+        decoder = codecs.getincrementaldecoder(encoding)()
+        for start in range(0, len(content), 2**20):
+            decoder.decode(content[start : start + 2**20])
+        decoder.decode(b"", final=True)
+        return True
+    return False

@@ -1,0 +1,115 @@
+"""Figures with a decimal point or comma, and with or without thousands marks."""
+
+import math
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+
+import numpy as np
+
+from calculations.engine.arrays import Array
+from catalog.tabular.columns import BETWEEN_CELLS, Column
+from catalog.tabular.workbook_process import EXACT
+
+_OTHER = {".": ",", ",": "."}
+_NAMES = {".": "point", ",": "comma"}
+_GAPS = " '’\xa0\u2009\u202f"
+_EXACT_CELL = re.compile(f"{EXACT}[^{BETWEEN_CELLS}]*")
+_EITHER_WAY = re.compile(r"[.,](?<=\d.)\d{3}")
+_BLANKS = ("", "-", "–", "—")
+_TRAILING_UNIT = re.compile(r"[-+−]?[\d.,'’\s]*\d\s*([^\d\s.,:][^\d.,]*)")
+# A mark is decimal where it cannot be a thousands mark.
+_PROOFS = {
+    mark: re.compile(
+        rf"[{mark}](?=\d)(?:(?!\d{{3}}(?!\d|[eE][-+\d]))|(?<=\d{{4}}.)|(?<!\d.)|(?<=(?<!\d)0.)"
+        rf"|(?<=\d[{other}{_GAPS}]\d{{3}}.))|[{other}]\d{{3}}[{other}]\d{{3}}(?!\d)"
+    )
+    for mark, other in _OTHER.items()
+}
+_NUMBERS = {
+    mark: re.compile(
+        rf"[-+−–]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GAPS}]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][-+]?\d+)?"
+    )
+    for mark, other in _OTHER.items()
+}
+_NOT_PLAIN = {mark: re.compile(f"[^-+0-9eE {mark}{BETWEEN_CELLS}]") for mark in _OTHER}
+_TO_PLAIN = {
+    mark: str.maketrans(f"{mark}−–", ".--", other + _GAPS) for mark, other in _OTHER.items()
+}
+
+
+def find_decimal_mark(columns: Iterable[Column]) -> str:
+    """The first figure that can be read in one way only settles it for all these columns."""
+    doubtful: tuple[Column, int] | None = None
+    for column in columns:
+        place = 0
+        for block in column.blocks:
+            text = _EXACT_CELL.sub("", block)
+            if "." in text or "," in text:
+                proofs = [(p.start(), m) for m in _PROOFS if (p := _PROOFS[m].search(text))]
+                if proofs:
+                    return min(proofs)[1]
+                if not doubtful and (found := _EITHER_WAY.search(text)):
+                    doubtful = column, place + text.count(BETWEEN_CELLS, 0, found.start())
+            place += text.count(BETWEEN_CELLS) + 1
+    if doubtful:
+        message = "may have a decimal mark or a thousands mark. Is the decimal mark “.” or “,”?"
+        raise doubtful[0].problem(doubtful[1], message, "ambiguous", "decimal_mark")
+    return "."
+
+
+def unit_in_cells(column: Column) -> str:
+    """What follows the first figure, as in “25 %” or “2.5 kN”."""
+    found = _TRAILING_UNIT.fullmatch(column.first_filled()[:60])
+    return found[1] if found else ""
+
+
+def numbers(column: Column, decimal_mark: str, unit: str = "") -> Array:
+    """NaN for an empty cell or a dash. `unit` must follow every figure but 0."""
+    values = np.empty(len(column.rows))
+    start = 0
+    for block in column.blocks:
+        read = None if unit else _plain_block(block, decimal_mark)
+        if read is None:
+            read = []
+            for place, cell in enumerate(block.split(BETWEEN_CELLS), start):
+                try:
+                    read.append(_number(cell.strip(), decimal_mark, unit))
+                except ValueError:
+                    raise column.problem(place, _fault(cell, decimal_mark, unit)) from None
+        values[start : start + len(read)] = read
+        start += len(read)
+    if (endless := np.isinf(values)).any():
+        raise column.problem(int(endless.argmax()), "is too large.")
+    return values
+
+
+def _plain_block(block: str, mark: str) -> list[float] | None:
+    if block.count(EXACT) > block.count(BETWEEN_CELLS):
+        block, mark = block.replace(EXACT, ""), "."
+    if not _NOT_PLAIN[mark].search(block):
+        with suppress(ValueError):
+            return list(map(float, block.replace(",", ".").split(BETWEEN_CELLS)))
+    return None
+
+
+def _number(cell: str, mark: str, unit: str) -> float:
+    if cell in _BLANKS:
+        return math.nan
+    figure = cell.removesuffix(unit).rstrip()
+    if unit and figure == cell and cell.lstrip(EXACT) != "0":
+        raise ValueError(cell)
+    if figure.startswith(EXACT):
+        return float(figure[1:])
+    if not _NUMBERS[mark].fullmatch(figure):
+        raise ValueError(cell)
+    return float(figure.translate(_TO_PLAIN[mark]))
+
+
+def _fault(cell: str, mark: str, unit: str) -> str:
+    if unit:
+        return f"is not a number followed by “{unit}”, as the first in its column is."
+    if _NUMBERS[_OTHER[mark]].fullmatch(cell.strip()):
+        return f"is not a number in a file with a decimal {_NAMES[mark]}."
+    return "is not a number."

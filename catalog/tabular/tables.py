@@ -1,0 +1,144 @@
+"""From a file's bytes to columns of cells."""
+
+import csv
+import re
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+
+from catalog.tabular import limits
+from catalog.tabular.columns import BETWEEN_CELLS, Column, letter_of
+from catalog.tabular.encodings import likely_encodings
+from catalog.tabular.layout import SEPARATORS, IsKnown, Layout, find_layout, records
+from catalog.tabular.problems import TableProblem, quoted
+from catalog.tabular.workbooks import is_workbook, sheets_as_csv
+
+# So few rows are alive at a time that the garbage collector never has to look at them.
+_BLOCK_ROWS = 500
+_TOTAL = re.compile(
+    r"(grand )?(total[es]?|sum|summe|gesamt(summe)?|soma|somma|σ|∑) ?:?", re.IGNORECASE
+)
+_NO_ROWS = "The file has no rows of data."
+_NO_TEXT = "This is neither a text table nor a workbook. Save it as CSV or XLSX."
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: list[Column]
+    notes: list[str]
+
+    def __len__(self) -> int:
+        return len(self.columns[0].rows)
+
+
+def read_table(
+    content: bytes | str,
+    is_known: IsKnown,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    max_rows: int = limits.MAX_ROWS,
+) -> Table:
+    """`is_known` says whether a text is a header that the caller expects."""
+    limits.check_size(len(content))
+    is_known = cache(is_known)
+    if isinstance(content, str):
+        content, encoding = content.encode(errors="replace"), "utf-8"
+    notes = []
+    if is_workbook(content):
+        sheets = sheets_as_csv(content)
+        name, layout = _choose_sheet(sheets, sheet, is_known)
+        content = sheets[name]
+        limits.check_lines(content, max_rows)
+        if len(sheets) > 1:
+            notes.append(f"Only the sheet {quoted(name)} was read.")
+    else:
+        content = content.removesuffix(b"\x1a")  # DOS ends a file so
+        limits.check_lines(content, max_rows)
+        encodings = likely_encodings(content, encoding)
+        if "\0" in content[:1024].decode(encodings[0], "replace") or content[:5] == b"%PDF-":
+            raise TableProblem(_NO_TEXT)
+        layouts = [find_layout(content, e, s, is_known) for e in encodings for s in SEPARATORS]
+        layout = max(layouts, key=lambda found: found.merit)
+        if len(encodings) > 1:
+            notes.append(f"The file names no encoding, and was read as {layout.encoding}.")
+    if layout.skipped:
+        notes.append(
+            f"The table begins below row {layout.rows_above}. Figures above were left out."
+        )
+    rows = array("i")
+    columns = _columns(content, layout, rows, max_rows)
+    if len(rows) > 1 and _ends_in_a_total(columns):
+        notes.append(f"Row {rows.pop()} is a total, and was left out.")
+        for column in columns:
+            rest, has_more, _ = column.blocks.pop().rpartition(BETWEEN_CELLS)
+            column.blocks.extend([rest] if has_more else [])
+    return Table(columns, notes)
+
+
+def _ends_in_a_total(columns: list[Column]) -> bool:
+    last_row = (column.blocks[-1].rpartition(BETWEEN_CELLS)[2].strip() for column in columns)
+    return any(map(_TOTAL.fullmatch, last_row))
+
+
+def _choose_sheet(
+    sheets: dict[str, bytes], chosen: str | None, is_known: IsKnown
+) -> tuple[str, Layout]:
+    if not sheets:
+        raise TableProblem(_NO_ROWS)
+    names = ", ".join(map(quoted, islice(sheets, 20)))
+    if chosen and chosen not in sheets:
+        raise TableProblem(f"The workbook has no such sheet. It has {names}.", field="sheet")
+    layouts = {
+        name: find_layout(sheets[name], "utf-8", ",", is_known)
+        for name in ([chosen] if chosen else sheets)
+    }
+    fitting = [name for name in layouts if layouts[name].known > 1] or list(layouts)
+    if len(fitting) > 1:
+        raise TableProblem(f"Which sheet is meant? There are {names}.", "ambiguous", "sheet")
+    return fitting[0], layouts[fitting[0]]
+
+
+def _columns(content: bytes, layout: Layout, rows: "array[int]", max_rows: int) -> list[Column]:
+    limits.check_shape(0, len(layout.headers), max_rows)
+    columns = [Column(letter_of(at), header, rows) for at, header in enumerate(layout.headers)]
+    data = _data_rows(content, layout, rows)
+    while block := list(islice(data, _BLOCK_ROWS)):
+        limits.check_shape(len(rows), len(columns), max_rows)
+        for column, cells in zip(columns, zip(*block, strict=True), strict=True):
+            column.blocks.append(BETWEEN_CELLS.join(cells))
+            if column.blocks[-1].count(BETWEEN_CELLS) >= len(cells):
+                raise TableProblem(_NO_TEXT)
+    if not rows:
+        raise TableProblem(_NO_ROWS)
+    return columns
+
+
+def _data_rows(content: bytes, layout: Layout, numbers: "array[int]") -> Iterator[list[str]]:
+    """The filled rows, all of one width. Adds the number of each to `numbers`."""
+    width, rows_above, number = len(layout.headers), layout.rows_above, 0
+    try:
+        for number, row in enumerate(records(content, layout.encoding, layout.separator), 1):
+            if number > rows_above and row and (row[0].strip() or "".join(row).strip()):
+                numbers.append(number)
+                yield row if len(row) == width else _fitted(row, number, layout)
+    except csv.Error:
+        message = f"Row {number + 1} has a quotation mark that is not closed at the end of a cell."
+        raise TableProblem(message) from None
+    except UnicodeError:
+        message = f"The file is not in {layout.encoding} throughout. Save it again as UTF-8."
+        raise TableProblem(message, field="encoding") from None
+
+
+def _fitted(row: list[str], number: int, layout: Layout) -> list[str]:
+    width = len(layout.headers)
+    # Between spaces, there is no telling which cell is missing.
+    if "".join(row[width:]).strip() or layout.is_spaced:
+        hint = " A decimal comma needs semicolons between cells." if layout.separator == "," else ""
+        raise TableProblem(
+            f"Row {number}, column {letter_of(min(width, len(row)))}: the row has {len(row)} "
+            f"cells, but the table has {width} columns.{hint}"
+        )
+    return row[:width] + [""] * (width - len(row))

@@ -1,0 +1,96 @@
+"""Dates, times of day and spans such as 1:30:00, all in seconds."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, date, datetime
+from functools import lru_cache
+
+import numpy as np
+
+from calculations.engine.arrays import Array
+from catalog.tabular.columns import Column
+from catalog.tabular.problems import TableProblem
+
+DATE_ORDERS = ("day first", "month first")
+DAY_S = 86_400
+_DATE = re.compile(r"(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})(?:[ T,]+|$)")
+_CLOCK = re.compile(r"(\d{1,9}):([0-5]?\d(?:[.,]\d+)?)(?::([0-5]?\d(?:[.,]\d+)?))?\s*([AaPp][Mm])?")
+_EPOCH, _EPOCH_UTC = datetime(1970, 1, 1), datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def holds_dates(column: Column) -> bool:
+    found = _DATE.match(column.first_filled())
+    return found is not None and len(found[4]) != 3  # 1.23.456 is none
+
+
+def holds_times(column: Column) -> bool:
+    return holds_dates(column) or bool(_CLOCK.fullmatch(column.first_filled()))
+
+
+def seconds(column: Column, date_order: str = "") -> Array:
+    """Dates count from 1970. Their order is asked where it would change the intervals."""
+    found = _DATE.match(column.first_filled())
+    if not found:
+        return _each(column, _clock_s)
+    if len(found[1]) == 4:
+        with suppress(TableProblem):
+            return _each(column, _iso_s)
+    if date_order or len(found[1]) == 4 or found[2] == ".":
+        return _dated(column, date_order == "month first")
+    readings, problems = [], []
+    for month_first in (False, True):
+        try:
+            readings.append(_dated(column, month_first))
+        except TableProblem as problem:
+            problems.append(problem)
+    if not readings:
+        raise problems[0]
+    if not np.allclose(np.diff(readings[0]), np.diff(readings[-1]), rtol=0, atol=1e-3):
+        message = "may have the day first or the month first. Choose one as the column's unit."
+        raise column.problem(0, message, "ambiguous", "columns")
+    return readings[0]
+
+
+def _each(column: Column, read: Callable[[str], float]) -> Array:
+    values = np.empty(len(column.rows))
+    for place, cell in enumerate(column.cells()):
+        try:
+            values[place] = read(cell)
+        except ValueError:
+            message = "is not a time like the first in its column." if cell else "is empty."
+            raise column.problem(place, message) from None
+    return values
+
+
+def _iso_s(cell: str) -> float:
+    moment = datetime.fromisoformat(cell)
+    return (moment - (_EPOCH_UTC if moment.tzinfo else _EPOCH)).total_seconds()
+
+
+def _dated(column: Column, month_first: bool) -> Array:
+    def read(cell: str) -> float:
+        day, _, clock = cell.partition(" ")
+        return _day_s(day, month_first) + (_clock_s(clock.strip()) if clock else 0)
+
+    return _each(column, read)
+
+
+@lru_cache(maxsize=64)
+def _day_s(text: str, month_first: bool) -> float:
+    if not (found := _DATE.fullmatch(text)):
+        raise ValueError(text)
+    day, month, year = int(found[1]), int(found[3]), int(found[4])
+    if len(found[1]) == 4:
+        day, year = year, day
+    elif month_first:
+        day, month = month, day
+    return (date(year + 2000 if year < 100 else year, month, day) - _EPOCH.date()).days * DAY_S
+
+
+def _clock_s(text: str) -> float:
+    if not (found := _CLOCK.fullmatch(text.replace(",", "."))):
+        raise ValueError(text)
+    hours, minutes, rest, half = found.groups()
+    hour = int(hours) % 12 + 12 * (half[0] in "Pp") if half else int(hours)
+    return 3600 * hour + 60 * float(minutes) + float(rest or 0)

@@ -1,0 +1,51 @@
+"""The sheets of a spreadsheet file."""
+
+import io
+import marshal
+import subprocess
+import sys
+import zipfile
+
+from catalog.tabular import limits, workbook_process
+from catalog.tabular.problems import TableProblem
+
+_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_UNREADABLE = "This is no workbook, or it is damaged or has a password. Save it as XLSX or CSV."
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _XLS))
+
+
+def sheets_as_csv(content: bytes) -> dict[str, bytes]:
+    """The visible sheets that hold anything, by name."""
+    if content.startswith(_ZIP):
+        _check_unpacked_size(content)
+    memory_bytes = limits.MAX_WORKBOOK_MEMORY_BYTES
+    command = [sys.executable, "-P", workbook_process.__file__, str(memory_bytes)]
+    try:
+        done = subprocess.run(
+            command, input=content, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
+        )
+    except subprocess.TimeoutExpired:
+        message = f"A workbook must open within {limits.MAX_WORKBOOK_SECONDS} s. Save it as CSV."
+        raise limits.too_large(message) from None
+    if done.returncode < 0 or done.returncode == workbook_process.OUT_OF_MEMORY:
+        raise limits.too_large(
+            f"A workbook must open in {memory_bytes // limits.MB:,} MB of memory. "
+            "Delete any cells far from the table, or save it as CSV."
+        )
+    if done.returncode:
+        raise TableProblem(_UNREADABLE)
+    sheets: dict[str, bytes] = marshal.loads(done.stdout)
+    return sheets
+
+
+def _check_unpacked_size(content: bytes) -> None:
+    try:
+        parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        raise TableProblem(_UNREADABLE) from None
+    if sum(part.file_size for part in parts) > limits.MAX_UNPACKED_BYTES:
+        megabytes = limits.MAX_UNPACKED_BYTES // limits.MB
+        raise limits.too_large(f"A workbook may unpack to at most {megabytes} MB. Save it as CSV.")
