@@ -73,6 +73,7 @@ class StepResultSerializer(Shape):
     """The loads are as given; the equivalent loads include the load factor."""
 
     index = serializers.IntegerField()
+    row = serializers.IntegerField(required=False, help_text="In the duty file.")
     radial_N = figure()
     axial_N = figure()
     moment_Nm = figure()
@@ -92,6 +93,21 @@ class StepResultSerializer(Shape):
     a_iso = figure()
     modified_h = figure()
     damage_share = figure("Of the governing life.")
+
+
+def _grid(meaning: str) -> serializers.ListField:
+    line = serializers.ListField(child=serializers.FloatField())
+    return serializers.ListField(child=line, help_text=meaning)
+
+
+class DamageMapSerializer(Shape):
+    """The rows that move, summed in cells of equivalent load and speed."""
+
+    load_edges_N = serializers.ListField(child=serializers.FloatField())
+    speed_edges = serializers.ListField(child=serializers.FloatField())
+    speed_unit = serializers.ChoiceField(("rpm", "m/s"))
+    damage_share = _grid("By load, then by speed.")
+    time_share = _grid("By load, then by speed.")
 
 
 class AssumptionSerializer(Shape):
@@ -172,6 +188,7 @@ class RatingSerializer(RatingSummarySerializer):
     lubricant = heat_answers.LubricantAdviceSerializer(allow_null=True)
     grease = heat_answers.GreaseSerializer(allow_null=True, help_text="Null with oil.")
     steps = StepResultSerializer(many=True, help_text="Of a long duty, the 200 most damaging.")
+    damage_map = DamageMapSerializer(required=False, allow_null=True, help_text="Of a duty file.")
     assumptions = AssumptionSerializer(many=True)
     working = WorkingLineSerializer(many=True)
 

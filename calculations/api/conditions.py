@@ -236,7 +236,9 @@ class ConditionsSerializer(StrictSerializer):
         return super().to_internal_value(data)
 
     def step_count(self, attrs: Mapping[str, Any]) -> int:
-        return self._own_file(attrs["duty_file"]).rows if "duty_file" in attrs else len(attrs["duty"])
+        return (
+            self._own_file(attrs["duty_file"]).rows if "duty_file" in attrs else len(attrs["duty"])
+        )
 
     def _own_file(self, file_id: str) -> DutyFile:
         found = own_duty_file(self.context.get("user"), file_id)

@@ -1,5 +1,6 @@
 """POST mounted-units/: its request, the shape of its answer, and the view."""
 
+from functools import partial
 from typing import Any
 
 from drf_spectacular.utils import OpenApiExample, extend_schema
@@ -19,11 +20,12 @@ from calculations.api.requests import DEFAULT_RESULTS, MAX_RESULTS, MAX_SELECTIO
 from calculations.api.shapes import Shape, figure, text
 from calculations.api.views import validated
 from calculations.engine.housings.assembly import Assembler
-from calculations.engine.housings.search import UnitSelection
+from calculations.engine.housings.search import Candidate, UnitSelection
 from calculations.engine.housings.units import FORMS, PASSAGES, POSITIONS, SEALS, Wish
 from calculations.engine.selection import Space
+from calculations.engine.shortlist import LongUnitSelection, is_long
 from calculations.presenter.housing_wording import PART_LABELS
-from calculations.presenter.mounted_units import UnitsPresenter
+from calculations.presenter.mounted_units import NEAR_MISSES, UnitsPresenter
 from calculations.presenter.units import METRIC, Units
 from catalog.api.fields import Choice, Number, StrictSerializer, error
 
@@ -74,9 +76,14 @@ class UnitSelectionRequestSerializer(ConditionsSerializer):
         asked, catalog = self.validated_data, self.context["catalog"]
         wish, space = Wish(**asked.get("housing", {})), Space(**asked.get("space", {}))
         assembler = Assembler(catalog.bearings.values(), catalog.accessories.values())
-        selection = UnitSelection(assembler.units(wish), space, wish, self.conditions())
-        presenter = UnitsPresenter(selection, catalog, units)
-        return presenter.answer(asked, asked.get("limit", DEFAULT_RESULTS))
+        limit, conditions = asked.get("limit", DEFAULT_RESULTS), self.conditions()
+
+        def shown(found: UnitSelection) -> list[Candidate]:
+            return [*found.ranked[:limit], *found.best_by_form, *found.near_misses(NEAR_MISSES)]
+
+        search = partial(LongUnitSelection, shown=shown) if is_long(conditions) else UnitSelection
+        selection = search(assembler.units(wish), space, wish, conditions)
+        return UnitsPresenter(selection, catalog, units).answer(asked, limit)
 
 
 class UnitPartSerializer(Shape):

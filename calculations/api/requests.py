@@ -13,6 +13,7 @@ from calculations.engine.families import FAMILIES
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
 from calculations.engine.selection import Query, Selection, Space
+from calculations.engine.shortlist import LongSelection, is_long
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
 from catalog.api.serializers import BearingReferenceSerializer
 from catalog.columns import COLUMNS, FAMILY_NAMES
@@ -22,6 +23,17 @@ DEFAULT_RESULTS = 20
 MAX_RESULTS = 1000
 MAX_SELECTION_STEPS = 10_000
 MAX_SIZE_MM = 100_000
+# Results x rows of a duty file: each result is rated on every row while the caller waits.
+MAX_RESULT_ROWS = 100_000_000
+
+
+def most_results(steps: int) -> int:
+    return min(MAX_RESULTS, MAX_RESULT_ROWS // steps)
+
+
+def check_limit(attrs: dict[str, Any], steps: int) -> None:
+    if attrs.get("limit", 0) > (most := most_results(steps)):
+        raise error("limit", f"With {steps:,} rows, the limit is {most:,} results.", "max_value")
 
 
 def check_set(attrs: dict[str, Any], family: str) -> None:
@@ -104,11 +116,15 @@ class SelectionRequestSerializer(ConditionsSerializer):
             if FAMILIES[code].use != use:
                 message = f"“{FAMILY_NAMES[code].label}” is not offered for the use “{use}”."
                 raise error(f"filters.families.{place}", message, "invalid_choice")
-        return super().validate(attrs)
+        attrs = super().validate(attrs)
+        check_limit(attrs, self.step_count(attrs))
+        return attrs
 
     def selection(self) -> Selection:
         query = query_from(self.validated_data)
-        return Selection(self.context["catalog"].stock, query, self.conditions())
+        conditions = self.conditions()
+        search = LongSelection if is_long(conditions) else Selection
+        return search(self.context["catalog"].stock, query, conditions)
 
 
 def query_from(asked: Mapping[str, Any]) -> Query:

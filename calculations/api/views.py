@@ -12,7 +12,7 @@ from calculations.api.requests import (
     SelectionRequestSerializer,
 )
 from calculations.presenter.rating import detail, with_plain_working
-from calculations.presenter.selection import SelectionPresenter
+from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from calculations.presenter.units import METRIC
 from catalog import snapshot
 from catalog.api.fields import StrictSerializer
@@ -60,5 +60,13 @@ class Selections(APIView):
     def post(self, request: Request) -> Response:
         form = validated(SelectionRequestSerializer, request)
         selection, asked = form.selection(), form.validated_data
-        shown = selection.ranked[: asked.get("limit", DEFAULT_RESULTS)].tolist()
+        limit = asked.get("limit", DEFAULT_RESULTS)
+        selection.settle(
+            lambda: [
+                *selection.ranked[:limit].tolist(),
+                *selection.best_by_family,
+                *selection.near_misses(NEAR_MISSES),
+            ]
+        )
+        shown = selection.ranked[:limit].tolist()
         return Response(SelectionPresenter(selection, METRIC).answer(asked, shown))

@@ -6,14 +6,19 @@ import numpy as np
 
 from calculations.engine import life, viscosity
 from calculations.engine.arrays import NAN, Array, Number, finite_or_nan, item
-from calculations.engine.fatigue import PartTotals, Steps
+from calculations.engine.conditions import Duty
+from calculations.engine.fatigue import BLOCK_CELLS, Part, PartTotals, Steps
 from calculations.engine.results import Rating
+
+MOST_DAMAGING = 200
 
 
 @dataclass(frozen=True)
 class Breakdown:
-    """One part of the bearing. Every array has one value for each step; NaN where there is none."""
+    """One part of the bearing. Every array has one value for each of `places`; NaN for none."""
 
+    places: Array  # all steps; of a long duty, the most damaging and the extreme ones
+    duty: Duty  # those steps as they were given
     totals: PartTotals
     steps: Steps
     equivalent_load_N: Array
@@ -28,10 +33,13 @@ class Breakdown:
     a_iso: Array
     modified_h: Array
     damage_share: Array
+    # For every step of the duty, however long.
+    all_loads_N: Array
+    all_damage_shares: Array
 
     @property
     def worst_step(self) -> int:
-        """The step that does most damage; without damage, the heaviest."""
+        """Among `places`, the step that does most damage; without damage, the heaviest."""
         for measure in (self.damage_share, self.static_load_N):
             if np.any(measure > 0):
                 return int(np.nanargmax(measure))
@@ -45,9 +53,39 @@ def breakdowns(rating: Rating) -> list[Breakdown]:
     return sorted(found, key=lambda part: np.nan_to_num(part.totals.basic_h[0], nan=0.0))
 
 
-def _breakdown(rating: Rating, totals: PartTotals) -> Breakdown:
+def most_damaging(shares: Array) -> Array:
+    """In the duty's order. Of equal steps, the first count."""
+    shares = np.nan_to_num(shares)
+    if len(shares) <= MOST_DAMAGING:
+        return np.arange(len(shares))
+    least = np.partition(shares, -MOST_DAMAGING)[-MOST_DAMAGING]
+    above = np.flatnonzero(shares > least)
+    return np.union1d(above, np.flatnonzero(shares == least)[: MOST_DAMAGING - len(above)])
+
+
+def _survey(rating: Rating, part: Part) -> tuple[Array, Array, Array]:
+    """Each step's equivalent load and share of the damage, and the steps worth explaining."""
     duty, lubrication = rating.conditions.loaded, rating.conditions.lubrication
-    part = totals.part
+    is_modified = item(rating.life_basis, 0) == "modified" and lubrication.has_viscosity
+    load_N, static_load_N, damage = (np.empty((len(duty), 1)) for _ in range(3))
+    for start in range(0, len(duty), BLOCK_CELLS):
+        block = slice(start, start + BLOCK_CELLS)
+        steps = Steps(part, duty[block], lubrication)
+        load_N[block], static_load_N[block] = steps.load_N, steps.static_load_N
+        damage[block] = steps.damage / steps.a_iso if is_modified else steps.damage
+    shares = np.where(rating.carries_load, finite_or_nan(damage / damage.sum()), NAN)[:, 0]
+    # Working and assumptions speak of the heaviest, the hottest, and the ends of the film.
+    extremes = [static_load_N.argmax(), load_N.argmax(), duty.temperature_C.argmax()]
+    if lubrication.has_viscosity:
+        kappa = viscosity.viscosity_ratio(lubrication, duty, 1.0)
+        extremes += [np.where(among, kappa, 0).argmax() for among in (duty.moves, duty.tires)]
+    return load_N[:, 0], shares, np.union1d(most_damaging(shares), extremes)
+
+
+def _breakdown(rating: Rating, totals: PartTotals) -> Breakdown:
+    part, lubrication = totals.part, rating.conditions.lubrication
+    all_loads_N, all_shares, places = _survey(rating, part)
+    duty = rating.conditions.loaded[places]
     steps = Steps(part, duty, lubrication)
 
     def per_step(value: Number, where: Array | bool = True) -> Array:
@@ -59,10 +97,9 @@ def _breakdown(rating: Rating, totals: PartTotals) -> Breakdown:
     basic_h = life.life_hours(basic_mrev, duty.speed_rpm)
     lubricated = duty.moves & lubrication.has_viscosity
     in_method = lubricated & (steps.kappa >= life.KAPPA_MIN) & (steps.load_N > 0)
-    damage = steps.damage
-    if item(rating.life_basis, 0) == "modified" and lubrication.has_viscosity:
-        damage = damage / steps.a_iso
     return Breakdown(
+        places=places,
+        duty=rating.conditions.duty[places],
         totals=totals,
         steps=steps,
         equivalent_load_N=per_step(steps.load_N),
@@ -78,5 +115,7 @@ def _breakdown(rating: Rating, totals: PartTotals) -> Breakdown:
         stress_ratio=per_step(steps.stress_ratio, in_method),
         a_iso=per_step(steps.a_iso, in_method),
         modified_h=per_step(rating.life.a1 * steps.a_iso * basic_h, in_method),
-        damage_share=per_step(damage / damage.sum()),
+        damage_share=all_shares[places],
+        all_loads_N=all_loads_N,
+        all_damage_shares=all_shares,
     )

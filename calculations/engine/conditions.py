@@ -68,6 +68,8 @@ class Duty:
         return Duty(**{k: np.take_along_axis(v, steps[None, :], 0) for k, v in columns.items()})
 
     def scaled(self, load_factor: Number = 1, speed_factor: Number = 1) -> Duty:
+        if all(np.ndim(factor) == 0 and factor == 1 for factor in (load_factor, speed_factor)):
+            return replace(self)  # a long duty's columns are not copied
         return replace(
             self,
             radial_N=self.radial_N * load_factor,

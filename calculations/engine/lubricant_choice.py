@@ -25,6 +25,11 @@ class Film:
         moves = (duty.tires if duty.tires.any() else duty.moves)[:, 0]
         needed_mm2s = viscosity.rated_viscosity_mm2s(duty.speed_rpm[moves, 0], pitch_mm)
         temperature_C = duty.temperature_C[moves, 0]
+        # These two outdo most steps of a long duty, which then need no sorting.
+        hottest, neediest = temperature_C.argmax(), needed_mm2s.argmax()
+        rivals = (needed_mm2s > needed_mm2s[hottest]) & (temperature_C > temperature_C[neediest])
+        rivals[[hottest, neediest]] = True
+        needed_mm2s, temperature_C = needed_mm2s[rivals], temperature_C[rivals]
         hottest_first = np.argsort(-temperature_C, kind="stable")
         needed_mm2s = needed_mm2s[hottest_first]
         # A step matters only if it needs more than every hotter one.

@@ -1,7 +1,7 @@
 """Filter the catalog, rate what is left, and rank it."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
@@ -147,6 +147,17 @@ class Selection(Fitting):
         self._starts = [0, *accumulate(len(rating.bearings) for rating in self.ratings)][:-1]
         self.holds = self.column(lambda rating: rating.verdict) != Status.FAIL.value
 
+    def again(self, query: Query, conditions: Conditions, among: Flag = True) -> "Selection":
+        """Another search under the same duty."""
+        return Selection(self.stock, query, conditions, among)
+
+    def settle(self, shown: Callable[[], Iterable[int]]) -> None:
+        """See that the places which `shown` names are rated on every step. Here, all are."""
+
+    @property
+    def passed(self) -> int:
+        return len(self.ranked)
+
     def column(self, figure: Callable[[Rating], Number]) -> Array:
         """A figure of the ratings, for all candidates."""
         values = np.empty(len(self.entries))
@@ -191,7 +202,7 @@ class Selection(Fitting):
         fails_alone = np.zeros(len(self.stock), bool)
         fails_alone[self.entries[~self.holds]] = True
         paired = replace(self.conditions, set=BearingSet("o"))
-        return Selection(self.stock, self.query, paired, among=fails_alone)
+        return self.again(self.query, paired, among=fails_alone)
 
     def near_misses(self, count: int) -> list[int]:
         """The failures that come closest, by how far their worst check is over its limit."""
@@ -211,9 +222,12 @@ class Selection(Fitting):
     @cached_property
     def _recommended(self) -> Array:
         places = np.flatnonzero(self.holds)
-        doubtful = self.column(misses_a_stated_need)[places]
+        doubtful = self._misses_a_need()[places]
         rank = self.stock.recommended_rank[self.entries[places]]
         return np.asarray(places[np.lexsort((rank, doubtful))])
+
+    def _misses_a_need(self) -> Array:
+        return self.column(misses_a_stated_need)
 
 
 def misses_a_stated_need(rating: Rating) -> Number:

@@ -50,10 +50,11 @@ def _by_requirement(selection: Selection) -> list[Relief]:
     codes = dict.fromkeys(c.code for rating in selection.ratings for c in rating.failed_checks)
     found = []
     for code in codes:
-        used = selection.column(partial(_sole_failure, code=code))
-        if not np.isfinite(used).any():
+        nearest = partial(_nearest_to_holding, selection, code)
+        selection.settle(nearest)
+        if not (places := nearest()):
             continue
-        candidate = selection.candidate(int(np.nanargmin(used)))
+        candidate = selection.candidate(places[0])
         check = next(
             check
             for check in candidate.rating.checks
@@ -63,6 +64,16 @@ def _by_requirement(selection: Selection) -> list[Relief]:
         reached = check.value if code in REQUIREMENTS else check.limit
         found.append(Relief(code, item(reached, candidate.index), candidate))
     return found
+
+
+def _nearest_to_holding(selection: Selection, code: str) -> list[int]:
+    used = selection.column(partial(_sole_failure, code=code))
+    return [int(np.nanargmin(used))] if np.isfinite(used).any() else []
+
+
+def _smallest(selection: Selection, sizes: Array) -> list[int]:
+    order = np.argsort(sizes[selection.entries[selection.ranked]], stable=True)
+    return list(selection.ranked[order[:1]].tolist())
 
 
 def _sole_failure(rating: Rating, code: str) -> Array:
@@ -105,11 +116,9 @@ def _by_space(selection: Selection) -> list[Relief]:
     for code, eased_query, sizes in wider:
         if code == "space" and found:
             continue
-        other = Selection(stock, eased_query, selection.conditions)
-        if other.ranked.size:
-            place = int(
-                other.ranked[np.argsort(sizes[other.entries[other.ranked]], stable=True)[0]]
-            )
+        other = selection.again(eased_query, selection.conditions)
+        other.settle(partial(_smallest, other, sizes))
+        for place in _smallest(other, sizes):
             value = np.nan if sizes is stock.recommended_rank else sizes[other.entries[place]]
             found.append(Relief(code, float(value), other.candidate(place)))
     return found

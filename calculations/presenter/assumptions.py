@@ -12,6 +12,7 @@ from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Conditions, Sl
 from calculations.engine.families import FAMILIES
 from calculations.engine.families.track import LISTED_TRACK_HARDNESS_HRC
 from calculations.engine.results import Rating
+from calculations.engine.shortlist import is_long
 from calculations.presenter.duty_file import file_of
 from calculations.presenter.units import Units
 
@@ -116,6 +117,16 @@ def defaults(
         yield "default", "track_hardness", f"The track has {LISTED_TRACK_HARDNESS_HRC:g} HRC."
     if use == "pivot":
         yield from _sliding_defaults(conditions.sliding, asked.get("plain", {}))
+
+
+def shortlist_notes(conditions: Conditions) -> Iterator[Entry]:
+    if is_long(conditions):
+        message = (
+            "The catalog was shortlisted on bins of the duty, which keep its peaks. Each bearing "
+            f"that is listed was then rated on all {len(conditions.duty):,} rows. The counts of "
+            "those that hold and fail rest on the bins."
+        )
+        yield "estimate", "binned_shortlist", message
 
 
 def _sliding_defaults(sliding: Sliding, asked: Mapping[str, Any]) -> Iterator[Entry]:

@@ -7,7 +7,8 @@ import numpy as np
 
 from calculations.engine import friction, heat
 from calculations.engine.arrays import NAN, Array, item
-from calculations.engine.conditions import Duty, highest
+from calculations.engine.conditions import Duty
+from calculations.engine.hottest import hottest_step
 from calculations.engine.results import Rating
 from calculations.presenter.assumptions import Entry
 from calculations.presenter.checks import figure
@@ -160,9 +161,7 @@ class _Heat:
         if not self.has_viscosity:
             return NAN, NAN, "Give the viscosity to get the running temperature."
         duty, show = self.duty, self.units.show
-        temperatures_C = balance.running_temperature_C(duty)
-        step = int(np.where(duty.moves, temperatures_C, -np.inf).argmax())
-        hottest_C = highest(temperatures_C, duty.moves).item()
+        step, hottest_C = hottest_step(balance, duty, np.broadcast_to(0.0, (len(duty), 1)))
         if hottest_C == np.inf:
             limit = show(heat.HOTTEST_C, "°C")
             return NAN, NAN, f"The heat balance does not converge below {limit}: it overheats."
@@ -172,12 +171,13 @@ class _Heat:
                 "given, so the bearing runs near the temperature of the oil."
             )  # fmt: skip
         viscosity_mm2s = balance.viscosity_mm2s(duty[step : step + 1], np.asarray(hottest_C))
-        rises_K = np.where(duty.moves, temperatures_C - duty.temperature_C, -np.inf)
+        worst, worst_C = step, hottest_C
+        if np.ptp(duty.temperature_C):
+            worst, worst_C = hottest_step(balance, duty, duty.temperature_C)
         message = "An estimate: the real housing may carry off much more or less."
-        if rises_K.max() > NOTABLE_RISE_K:
-            worst = int(rises_K.argmax())
+        if worst_C - item(duty.temperature_C, worst) > NOTABLE_RISE_K:
             message += (
-                f" It gives {show(item(temperatures_C, worst), '°C')} where the life is rated at "
+                f" It gives {show(worst_C, '°C')} where the life is rated at "
                 f"{show(item(duty.temperature_C, worst), '°C')}; rate it again at that temperature."
             )
         return hottest_C, viscosity_mm2s.item(), message

@@ -9,7 +9,13 @@ from calculations.engine.checks import Status
 from calculations.engine.housings import strength
 from calculations.engine.housings.search import Candidate, UnitSelection
 from calculations.engine.housings.units import Part, Unit
-from calculations.presenter.assumptions import NOTES, Entry, as_dictionaries, defaults
+from calculations.presenter.assumptions import (
+    NOTES,
+    Entry,
+    as_dictionaries,
+    defaults,
+    shortlist_notes,
+)
 from calculations.presenter.check_wording import WORDING
 from calculations.presenter.checks import STATUS_NAMES, present_check
 from calculations.presenter.housing_wording import (
@@ -58,7 +64,9 @@ class UnitsPresenter:
             "rejected": selection.rejected,
             "empty": None if selection.ranked else self._why_empty(),
             "notes": list(self._catalog_notes()),
-            "assumptions": as_dictionaries(list(self._assumptions(asked))),
+            "assumptions": as_dictionaries(
+                [*shortlist_notes(selection.conditions), *self._assumptions(asked)]
+            ),
         }
 
     def _entry(self, candidate: Candidate) -> dict[str, Any]:

@@ -7,17 +7,17 @@ import numpy as np
 
 from calculations.engine import life
 from calculations.engine.arrays import item
-from calculations.engine.breakdown import Breakdown, breakdowns
+from calculations.engine.breakdown import Breakdown, breakdowns, most_damaging
 from calculations.engine.results import Rating
 from calculations.presenter.assumptions import as_dictionaries, present_assumptions
 from calculations.presenter.checks import STATUS_NAMES, figure, present_checks
+from calculations.presenter.duty_file import damage_map, file_of
 from calculations.presenter.heat import present_heat
 from calculations.presenter.lubrication import present_lubrication
 from calculations.presenter.units import Units
 from calculations.presenter.working import present_working
 from catalog.rows import public_row
 
-MOST_STEPS_SHOWN = 200
 _STEP_INPUTS = (
     "radial_N",
     "axial_N",
@@ -80,10 +80,15 @@ def detail(rating: Rating, asked: Mapping[str, Any], units: Units) -> dict[str, 
     parts = breakdowns(rating)
     answer = summary(rating, 0, units) | {
         "lubrication": _lubrication(rating, parts[0]) if parts else None,
-        "steps": _steps(rating, vars(parts[0]) if parts else rating.per_step),
+        "steps": _steps(rating, parts),
         "assumptions": present_assumptions(rating, parts, asked, units),
         "working": present_working(rating, parts, units),
     }
+    if file := file_of(asked):
+        rows = file.file_rows()
+        for step in answer["steps"]:
+            step["row"] = int(rows[step["index"]])
+        answer["damage_map"] = damage_map(rating, parts)
     for present in (present_heat, present_lubrication):
         topic = present(rating, asked, units)
         answer |= topic.sections
@@ -113,13 +118,15 @@ def _lubrication(rating: Rating, part: Breakdown) -> dict[str, Any]:
     }
 
 
-def _steps(rating: Rating, results: Mapping[str, Any]) -> list[dict[str, Any]]:
+def _steps(rating: Rating, parts: list[Breakdown]) -> list[dict[str, Any]]:
     duty = rating.conditions.duty
-    shares = np.nan_to_num(np.ravel(results.get("damage_share", np.zeros(len(duty)))))
-    most_damaging = np.argsort(-shares, kind="stable")[:MOST_STEPS_SHOWN]
+    results: Mapping[str, Any] = vars(parts[0]) if parts else rating.per_step
+    shares = results.get("all_damage_shares", results.get("damage_share", np.zeros(len(duty))))
+    steps = most_damaging(np.ravel(shares))
+    places = np.searchsorted(parts[0].places, steps) if parts else steps
     return [
         {"index": step}
         | {name: figure(getattr(duty, name), step) for name in _STEP_INPUTS}
-        | {name: figure(results.get(name, np.nan), step) for name in _STEP_RESULTS}
-        for step in np.sort(most_damaging).tolist()
+        | {name: figure(results.get(name, np.nan), place) for name in _STEP_RESULTS}
+        for step, place in zip(steps.tolist(), places.tolist(), strict=True)
     ]

@@ -10,7 +10,13 @@ from calculations.engine.arrays import item
 from calculations.engine.families import FAMILIES
 from calculations.engine.results import Rating
 from calculations.engine.selection import Candidate, Selection, fits_shaft
-from calculations.presenter.assumptions import NOTES, as_dictionaries, defaults, family_notes
+from calculations.presenter.assumptions import (
+    NOTES,
+    as_dictionaries,
+    defaults,
+    family_notes,
+    shortlist_notes,
+)
 from calculations.presenter.check_wording import WORDING
 from calculations.presenter.checks import figure
 from calculations.presenter.rating import summary
@@ -66,7 +72,7 @@ class SelectionPresenter:
         selection = self.selection
         return {
             "considered": selection.considered,
-            "passed": len(selection.ranked),
+            "passed": selection.passed,
             "results": [self.entry(place) for place in places],
             "best_by_family": [self.entry(place) for place in selection.best_by_family],
             "near_misses": [self.entry(place) for place in selection.near_misses(NEAR_MISSES)],
@@ -75,7 +81,10 @@ class SelectionPresenter:
             "empty": None if selection.ranked.size else self._why_empty(),
             "notes": list(self._catalog_notes()),
             "assumptions": as_dictionaries(
-                list(defaults(selection.conditions, asked, self.units, selection.query.use))
+                [
+                    *shortlist_notes(selection.conditions),
+                    *defaults(selection.conditions, asked, self.units, selection.query.use),
+                ]
             ),
         }
 

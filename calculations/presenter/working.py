@@ -76,15 +76,17 @@ class _PartWorking:
         *,
         estimated: bool = False,
     ) -> None:
-        step = f"step {self.step + 1}" if self.several_steps and self.step is not None else ""
+        step = ""
+        if self.several_steps and self.step is not None:
+            step = f"step {self.part.places[self.step] + 1}"
         where = ", ".join(filter(None, (self.name.lower(), step)))
         title = f"{title} ({where})" if where else title
         self.sheet.add(title, symbol, template, self.at(value), unit, method, estimated=estimated)
 
     def _enter_step(self, step: int) -> None:
         self.step = step
-        given, loading = self.conditions.duty, self.part.steps.loading
-        loaded = self.conditions.loaded
+        given, loading = self.part.duty, self.part.steps.loading
+        loaded = self.part.steps.duty
         self.sheet.let("f_{w}", self.conditions.load_factor)
         for title, symbol, name, unit in (
             ("Radial load", "F_{r}", "radial_N", "N"),
@@ -122,7 +124,7 @@ class _PartWorking:
             ratio = self.sheet.units.show(self.at(loading.axial_N) / radial_N) if radial_N else "∞"
             side = "above" if above else "not above"
             method = f"Fa/Fr = {ratio} is {side} e, so X = {x:.3g} and Y = {y:.4g}"
-        elif not self.at(self.conditions.loaded.thrust_N):
+        elif not self.at(self.part.steps.duty.thrust_N):
             method = "no axial load"
         formula = self._sum_of_loads("X", x, "Y", y)
         self.add("Equivalent load", "P", formula, self.part.equivalent_load_N, "N", method)
@@ -147,7 +149,7 @@ class _PartWorking:
         return " + ".join(terms)
 
     def _basic_life(self) -> None:
-        part, duty = self.part.totals.part, self.conditions.duty
+        part, duty = self.part.totals.part, self.part.duty
         self.sheet.let("C", self.at(part.rating_N), "N")
         rating = "[C]"
         for title, symbol, factor, method in (
@@ -221,14 +223,14 @@ class _PartWorking:
         lubrication, units = self.conditions.lubrication, self.sheet.units
         method = "as given"
         if lubrication.viscosity_40_mm2s:
-            temperature = units.show(self.at(self.conditions.duty.temperature_C), "°C")
+            temperature = units.show(self.at(self.part.duty.temperature_C), "°C")
             method = (
                 f"ASTM D341 at {temperature}, from {units.show(lubrication.viscosity_40_mm2s)} at "
                 f"40 °C and {units.show(lubrication.viscosity_100_mm2s)} at 100 °C"
             )
         self.add("Running viscosity", "ν", "", self.part.viscosity_mm2s, "mm²/s", method)
         # The constants want plain rpm and mm, whatever units the page is in.
-        speed_rpm = self.at(self.conditions.duty.speed_rpm)
+        speed_rpm = self.at(self.part.duty.speed_rpm)
         self.sheet.let("n", speed_rpm)
         self.sheet.let("D_{pw}", self.at(self.part.totals.part.pitch_mm))
         by_speed = "45000 · [n]^{−0.83}" if speed_rpm < 1000 else "4500 · [n]^{−0.5}"

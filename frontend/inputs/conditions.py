@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
 
-from calculations.api.conditions import CLEARANCE_GROUPS
+from calculations.api.conditions import CLEARANCE_GROUPS, own_duty_file
 from calculations.engine.conditions import DEFAULT_TEMPERATURE_C, Cooling
 from calculations.presenter.units import Units
 from catalog.snapshot import Snapshot
-from frontend.inputs.form import BoundSection, Entry, Field, InputForm, Section
+from frontend.inputs.form import BoundSection, Entry, Field, InputForm, S, Section
 from frontend.inputs.presets import PRESETS
 
 MAX_TYPED_STEPS = 30
@@ -100,7 +101,7 @@ SET_FIELDS = [
     Field("set_count", "How many", "set.count", default=2),
 ]
 # The fields of a further step: name, then label, key in the request, unit and default.
-_STEP_COLUMNS = {
+STEP_COLUMNS = {
     "radial": ("Radial", "radial_N", "N", 0),
     "axial": ("Axial", "axial_N", "N", 0),
     "moment": ("Moment", "moment_Nm", "N·m", 0),
@@ -113,6 +114,8 @@ _STEP_COLUMNS = {
     "share": ("Time share", "time_share", "%", None),
     "temperature": ("Temperature", "temperature_C", "°C", "as step 1"),
 }
+STEP_FIELD_NAME = re.compile(rf"(?:{'|'.join(STEP_COLUMNS)})(?:_\d+)?")
+DUTY_FILE = Field("duty_file", "Duty file", "duty_file", kind="text")
 SHAFT_STEP = ("radial", "axial", "moment", "speed", "share", "temperature")
 SHAFT_NEEDS = {
     "a load": ("radial", "axial", "moment"),
@@ -237,9 +240,14 @@ def step_fields(number: int | str, names: Sequence[str]) -> list[Field]:
     group = f"Step {number}"
     return [
         Field(f"{name}_{number}", label, f"duty.{place}.{key}", unit, default=default, group=group)
-        for name, (label, key, unit, default) in _STEP_COLUMNS.items()
+        for name, (label, key, unit, default) in STEP_COLUMNS.items()
         if name in names
     ]
+
+
+def _is_of_a_step(field: Field) -> bool:
+    """The first step's temperature serves a file too."""
+    return field.path.startswith("duty.") and field.path != TEMPERATURE.path
 
 
 class ConditionsForm(InputForm):
@@ -265,14 +273,33 @@ class ConditionsForm(InputForm):
             *(field for section in sections for field in section.fields),
             *(field for number in self.step_numbers for field in step_fields(number, step_names)),
         ]
-        super().__init__(query, fields, units)
-        if too_many:
+        super().__init__(query, [*fields, DUTY_FILE], units)
+        self.duty_file = self["duty_file"].text
+        self.set_aside: list[Entry] = []
+        if self.duty_file:
+            self._set_steps_aside()
+            main = [field for field in main if not _is_of_a_step(field)]
+            sections = [
+                replace(s, fields=[field for field in s.fields if not _is_of_a_step(field)])
+                for s in sections
+                if s.extra_template != MOTION.extra_template
+            ]
+        elif too_many:
             self.other_errors.append(
                 f"The form takes at most {MAX_TYPED_STEPS} steps. Remove some, or use the API."
             )
         self.main = [self.entries[field.name] for field in main]
         self.sections: list[BoundSection] = [self.bind(section) for section in sections]
         self.preset = PRESETS.get(self["application"].text) if self.has("application") else None
+
+    def _set_steps_aside(self) -> None:
+        """What was typed stays in the URL, for when the file is taken away again."""
+        for entry in self.entries.values():
+            if _is_of_a_step(entry.field):
+                entry.error = entry.remark = ""
+                self.set_aside += [entry] if entry.texts else []
+            elif entry.field.path == TEMPERATURE.path:
+                entry.field = replace(entry.field, path="file_temperature_C")
 
     @property
     def further_steps(self) -> list[tuple[int, list[Entry]]]:
@@ -289,10 +316,15 @@ class ConditionsForm(InputForm):
     @property
     def missing(self) -> list[str]:
         """What has to be typed before there is anything to calculate."""
+        if self.duty_file:
+            return []
         return [need for need, names in self.needs.items() if not self.has(*names)]
 
     def payload(self) -> dict[str, Any]:
         request = super().payload()
+        if self.duty_file:
+            request.pop("duty", None)
+            return request
         first, *further = request.setdefault("duty", {"0": {}}).values()
         for step in further:
             if "temperature_C" in first:
@@ -304,3 +336,12 @@ class ConditionsForm(InputForm):
                 if not share.texts:
                     share.error = "Give a time share in every step, or in none."
         return request
+
+    def validated(
+        self, serializer: type[S], payload: dict[str, Any], catalog: Snapshot, user: Any = None
+    ) -> S | None:
+        file = own_duty_file(user, self.duty_file) if "file_temperature_C" in payload else None
+        if file and "temperature_C" in file.step_fields:
+            del payload["file_temperature_C"]
+            self["temperature"].remark = "Not used: the file has its own."
+        return super().validated(serializer, payload, catalog, user)

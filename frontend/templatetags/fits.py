@@ -21,4 +21,4 @@ def fits_of(context: Context, row: Row) -> dict[str, Any]:
     carried = context["carried"]
     form = FitsForm(carried, context["units"], row)
     url = navigation.link(reverse("fits"), carried, bearing=row["id"])
-    return fit_results(form, snapshot.current()) | {"form": form, "url": url}
+    return fit_results(form, snapshot.current(), context.get("user")) | {"form": form, "url": url}

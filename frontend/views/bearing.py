@@ -8,16 +8,19 @@ from django.views.decorators.http import require_safe
 
 from calculations.api.requests import RatingRequestSerializer
 from calculations.engine.bearings import Row
+from calculations.engine.sweeps import sweeps_bins
 from calculations.presenter.rating import detail
 from calculations.presenter.units import Units, significant
 from catalog import snapshot
 from catalog.columns import COLUMNS, value_label
 from frontend import navigation
+from frontend.charts.damage_map import damage_map
 from frontend.charts.life_against_speed import life_against_speed
 from frontend.charts.viscosity_against_temperature import viscosity_against_temperature
 from frontend.inputs.bearing import BearingForm
 from frontend.inputs.selection import SelectionForm
 
+WORST_ROWS = 10
 _KEY_COLUMNS = (
     *("bore_mm", "stud_mm", "inner_raceway_mm", "outer_diameter_mm", "width_mm"),
     "thrust_outer_diameter_mm",
@@ -43,7 +46,7 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
             data_sheet(row, units, [n for n in COLUMNS if n not in _NOT_DATA])
         )
     if not form.missing:
-        asked = form.validated(RatingRequestSerializer, form.payload(), catalog)
+        asked = form.validated(RatingRequestSerializer, form.payload(), catalog, request.user)
         if asked:
             rating = asked.rating()
             answer = detail(rating, asked.validated_data, units)
@@ -51,10 +54,17 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
             context |= {
                 "answer": answer,
                 "chart": life_against_speed(rating, units),
+                "is_chart_binned": sweeps_bins(rating),
+                "damage_chart": damage_map(answer.get("damage_map"), units),
+                "worst_rows": sorted(answer["steps"], key=_damage, reverse=True)[:WORST_ROWS],
                 "viscosity_chart": viscosity_against_temperature(rating, answer, units),
             }
     travelling = SelectionForm(request.GET, units, catalog)
     return navigation.page(request, "bearing/page.html", context, form, travelling=travelling)
+
+
+def _damage(step: dict[str, Any]) -> float:
+    return step["damage_share"] or 0.0
 
 
 def worst_first(checks: list[dict[str, Any]]) -> None:

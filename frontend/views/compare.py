@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
@@ -57,7 +57,7 @@ def compare_page(request: HttpRequest) -> HttpResponse:
     leading = columns[0].row if columns else {"family": use_in(request.GET).types[0][0]}
     form = BearingForm(request.GET, units, catalog, leading)
     if columns and not form.missing:
-        _rate(columns, form, request.GET, catalog)
+        _rate(columns, form, request, catalog)
     context |= {
         "columns": columns,
         "unknown": [printable(key) for key in ids if key not in catalog.bearings],
@@ -78,18 +78,21 @@ def compare_page(request: HttpRequest) -> HttpResponse:
     return navigation.page(request, "compare/page.html", context, form, travelling=travelling)
 
 
-def _rate(columns: list[Compared], form: BearingForm, query: QueryDict, catalog: Snapshot) -> None:
+def _rate(
+    columns: list[Compared], form: BearingForm, request: HttpRequest, catalog: Snapshot
+) -> None:
     """What is wrong for every bearing goes to `form`; what is wrong for some, to their columns."""
     form.payload()  # finds the errors that span several fields
     if form.has_errors:
         return
+    query = request.GET
     leading, shared = columns[0].row, navigation.filled(query, _CHART_READINGS)
     refused = []
     for column in columns:
         own = BearingForm(query if column.row is leading else shared, form.units, catalog, leading)
         payload = own.payload()
         payload["bearing"] = {"id": column.row["id"]}
-        if asked := own.validated(RatingRequestSerializer, payload, catalog):
+        if asked := own.validated(RatingRequestSerializer, payload, catalog, request.user):
             column.rating = asked.rating()
             column.answer = detail(column.rating, asked.validated_data, form.units)
             continue

@@ -29,11 +29,11 @@ _METHODS = {
 }
 
 
-def fit_results(form: FitsForm, catalog: Snapshot) -> dict[str, Any]:
+def fit_results(form: FitsForm, catalog: Snapshot, user: Any) -> dict[str, Any]:
     """Empty while something is missing or wrong; the errors then stand in the form."""
     if form.row is None or form.missing:
         return {}
-    asked = form.validated(FitRequestSerializer, form.payload(), catalog)
+    asked = form.validated(FitRequestSerializer, form.payload(), catalog, user)
     if asked is None:
         return {}
     fit = asked.answer(form.units)

@@ -67,6 +67,6 @@ def fits_page(request: HttpRequest) -> HttpResponse:
             "search_url": navigation.link(reverse("search"), carried, q=typed),
         }
     form = FitsForm(request.GET, units, row)
-    context |= fit_results(form, catalog)
+    context |= fit_results(form, catalog, request.user)
     travelling = SelectionForm(request.GET, units, catalog)
     return navigation.page(request, "fits/page.html", context, form, travelling=travelling)

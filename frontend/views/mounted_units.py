@@ -51,7 +51,7 @@ def units_page(request: HttpRequest) -> HttpResponse:
     if not form.missing:
         limit = MOST_ROWS if request.GET.get("rows") else ROWS_AT_FIRST
         payload = form.payload() | {"limit": limit}
-        if asked := form.validated(UnitSelectionRequestSerializer, payload, catalog):
+        if asked := form.validated(UnitSelectionRequestSerializer, payload, catalog, request.user):
             context |= _results(request, form, asked.answer(form.units), limit)
     return navigation.page(request, "mounted_units/page.html", context, form)
 

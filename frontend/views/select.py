@@ -7,9 +7,10 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from calculations.api.requests import SelectionRequestSerializer
+from calculations.api.requests import SelectionRequestSerializer, most_results
 from calculations.engine.bearings import Row
 from calculations.engine.selection import Selection
+from calculations.engine.shortlist import is_long
 from calculations.presenter.check_wording import WORDING
 from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from catalog import snapshot
@@ -47,7 +48,7 @@ def select_page(request: HttpRequest) -> HttpResponse:
         "makers": catalog.manufacturers,
     }
     if not form.missing:
-        asked = form.validated(SelectionRequestSerializer, form.payload(), catalog)
+        asked = form.validated(SelectionRequestSerializer, form.payload(), catalog, request.user)
         if asked:
             context |= _results(request, form, asked)
     context["examples"] = [
@@ -62,8 +63,10 @@ def _results(
 ) -> dict[str, Any]:
     selection, query = asked.selection(), navigation.carried(request.GET)
     presenter = SelectionPresenter(selection, form.units)
+    most_rows = min(MOST_ROWS, most_results(len(selection.conditions.duty)))
+    count, rows_notice = _row_count(request.GET.get("rows", ""), most_rows)
+    selection.settle(lambda: _shown(selection, count))
     folds = _folded(selection, selection.ranked.tolist())
-    count, rows_notice = _row_count(request.GET.get("rows", ""))
     answer = presenter.answer(asked.validated_data, [fold.place for fold in folds[:count]])
     misses = _folded_misses(selection, presenter)
     answer["near_misses"] = [presenter.entry(fold.place) for fold in misses]
@@ -100,10 +103,11 @@ def _results(
             (v.row["designation"], address(v.row, v.mounting.kind)) for v in variants
         ]
     nearest_mm = answer["empty"]["nearest_shafts_mm"] if answer["empty"] else ()
-    has_more = len(folds) > count and count < MOST_ROWS
-    more_url = navigation.link("/", request.GET, rows=min(count + 50, MOST_ROWS)) + "#ranked"
+    has_more = len(folds) > count and count < most_rows
+    more_url = navigation.link("/", request.GET, rows=min(count + 50, most_rows)) + "#ranked"
     return {
         "answer": answer,
+        "is_binned": is_long(selection.conditions),
         "edition_notes": sorted(
             {e["bearing"]["edition_note"] or "" for e in answer["results"]} - {""}
         ),
@@ -124,15 +128,23 @@ def _results(
     }
 
 
-def _row_count(wanted: str) -> tuple[int, str]:
+def _shown(selection: Selection, count: int) -> list[int]:
+    folds = [
+        *_folded(selection, selection.ranked.tolist())[:count],
+        *_folded(selection, selection.near_misses(MISSES_TO_FOLD))[:NEAR_MISSES],
+    ]
+    return [*selection.best_by_family, *(p for fold in folds for p in (fold.place, *fold.variants))]
+
+
+def _row_count(wanted: str, most: int) -> tuple[int, str]:
     """How many rows to show, and a notice if that is not what was asked for."""
     if not wanted:
         return ROWS_AT_FIRST, ""
     asked = int(wanted) if wanted.isdecimal() and len(wanted) < 10 else 0
-    if 1 <= asked <= MOST_ROWS:
+    if 1 <= asked <= most:
         return asked, ""
-    count = MOST_ROWS if asked else ROWS_AT_FIRST
-    return count, f"The list takes 1 to {MOST_ROWS} rows, so up to {count} are shown."
+    count = most if asked else ROWS_AT_FIRST
+    return count, f"The list takes 1 to {most} rows, so up to {count} are shown."
 
 
 def _folded_misses(selection: Selection, presenter: SelectionPresenter) -> list[Fold]:

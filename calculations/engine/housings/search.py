@@ -92,9 +92,12 @@ class UnitSelection:
                 failures.append((candidate, failed))
         return failures
 
+    def _rate(self, units: Sequence[Unit]) -> dict[str, tuple[Rating, int]]:
+        return ratings_of(units, self.conditions)
+
     def _with_best_seal(self, units: Sequence[Unit]) -> list[Candidate]:
         """Of units that differ only in their seal, the first among those that fare best."""
-        ratings = _ratings(units, self.conditions)
+        ratings = self._rate(units)
         housing_verdicts = verdict(self.checks, self.statuses).tolist()
         strength = [check.code in ("housing_radial", "housing_axial") for check in self.checks]
         unknown = (self.statuses[strength] == Status.NOT_CHECKED).any(axis=0).tolist()
@@ -108,7 +111,7 @@ class UnitSelection:
         return [candidate for _, candidate in best.values()]
 
 
-def _ratings(units: Sequence[Unit], conditions: Conditions) -> dict[str, tuple[Rating, int]]:
+def ratings_of(units: Sequence[Unit], conditions: Conditions) -> dict[str, tuple[Rating, int]]:
     by_family = defaultdict(list)
     for row in {unit.bearing_name: unit.bearing for unit in units if unit.bearing}.values():
         by_family[row["family"]].append(row)

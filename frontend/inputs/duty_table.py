@@ -1,0 +1,23 @@
+"""A short table as the typed steps of a page."""
+
+from collections.abc import Sequence
+
+from calculations.duty_files import Reading
+from calculations.presenter.units import Units
+from frontend.inputs.conditions import MAX_TYPED_STEPS, STEP_COLUMNS
+from frontend.inputs.quantities import as_typed
+
+
+def typed_steps(reading: Reading, offered: Sequence[str], units: Units) -> dict[str, str] | None:
+    """The fields to fill. None if the table is too long, or the page lacks one of its columns."""
+    if reading.rows > MAX_TYPED_STEPS:
+        return None
+    values = {}
+    for name, (_, key, unit, _) in STEP_COLUMNS.items():
+        if (column := reading.steps.get(key)) is None:
+            continue
+        if name not in offered:
+            return None
+        for number, value in enumerate((100 * column if unit == "%" else column).tolist(), 1):
+            values[name if number == 1 else f"{name}_{number}"] = as_typed(value, unit, units)
+    return values

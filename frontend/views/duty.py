@@ -1,0 +1,144 @@
+"""The page that reads a duty from a file or a paste, and takes it back to where it was wanted."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.contrib.auth import login
+from django.contrib.auth.forms import AuthenticationForm
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.http import require_http_methods
+from django_htmx.http import HttpResponseClientRedirect
+
+from calculations import duty_files
+from calculations.duty_files import IGNORE, QUANTITIES, Reading, TableProblem
+from calculations.engine.duty_columns import ROW
+from calculations.presenter.units import Units
+from frontend import navigation
+from frontend.inputs.conditions import (
+    MAX_TYPED_STEPS,
+    SHAFT_STEP,
+    STEP_COLUMNS,
+    STEP_FIELD_NAME,
+)
+from frontend.inputs.duty_table import typed_steps
+from frontend.inputs.form import InputForm
+
+PASTED_NAME = "Pasted table"
+_COLUMN = "column_"
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def duty_page(request: HttpRequest) -> HttpResponse:
+    """The URL holds the other page's inputs, its path (`next`) and its steps' fields.
+
+    The browser keeps the table and sends it with each correction, so nothing is stored before it
+    is used, and signing in happens on this page.
+    """
+    units = navigation.units_of(request)
+    context: dict[str, Any] = {
+        "back_url": _back(request, request.GET),
+        "most_rows": duty_files.MAX_ROWS,
+        "most_bytes": duty_files.MAX_FILE_BYTES,
+        "most_typed": MAX_TYPED_STEPS,
+        "units": units,
+    }
+    upload, pasted = request.FILES.get("file"), request.POST.get("pasted", "")
+    if upload or pasted.strip():
+        name = (upload.name or "") if upload else PASTED_NAME
+        try:
+            # One byte over the limit is enough for the reader to refuse it.
+            content = upload.read(duty_files.MAX_FILE_BYTES + 1) if upload else pasted
+            reading = duty_files.read(content, **_corrections(request.POST))
+        except TableProblem as problem:
+            context |= {"problem": problem, "columns": _columns(problem.columns, request.POST)}
+        else:
+            offered = request.GET.get("duty_steps", "").split() or SHAFT_STEP
+            typed = typed_steps(reading, offered, units)
+            if "use" in request.POST and (url := _use(request, name, reading, typed, context)):
+                is_htmx = request.headers.get("HX-Request") == "true"
+                return HttpResponseClientRedirect(url) if is_htmx else redirect(url)
+            context |= _preview(reading, units) | {
+                "reading": reading,
+                "fits_steps": typed is not None,
+                "columns": _columns(reading.columns, request.POST),
+            }
+        context |= {"name": name, "choices": list(_choices())}
+    if request.headers.get("HX-Request") == "true":
+        return render(request, "duty/live.html", context)
+    form = InputForm(request.GET, [], units)
+    return navigation.page(request, "duty/page.html", context, form)
+
+
+def _use(
+    request: HttpRequest,
+    name: str,
+    reading: Reading,
+    typed: dict[str, str] | None,
+    context: dict[str, Any],
+) -> str | None:
+    """Where to go with the duty; None if the user has yet to sign in."""
+    if typed is not None:
+        replaced = [n for n in request.GET if STEP_FIELD_NAME.fullmatch(n) and n != "temperature"]
+        return _back(request, navigation.filled(request.GET, replaced), duty_file=None, **typed)
+    if not request.user.is_authenticated:
+        sign_in = AuthenticationForm(request, request.POST)
+        if not sign_in.is_valid():
+            context["sign_in_errors"] = sign_in.non_field_errors() or ["Give both to sign in."]
+            return None
+        login(request, sign_in.get_user())
+    return _back(request, request.GET, duty_file=duty_files.store(request.user, name, reading).id)
+
+
+def _back(request: HttpRequest, query: QueryDict, **changes: Any) -> str:
+    path = request.GET.get("next", "")
+    if not (path.startswith("/") and url_has_allowed_host_and_scheme(path, None)):
+        path = "/"
+    return navigation.link(path, query, next=None, duty_steps=None, **changes)
+
+
+def _corrections(posted: QueryDict) -> dict[str, Any]:
+    given = navigation.filled(posted).dict()
+    columns = {n.removeprefix(_COLUMN): v for n, v in given.items() if n.startswith(_COLUMN)}
+    options = {name: given.get(name) for name in ("decimal_mark", "sheet", "encoding")}
+    return options | {"columns": columns or None}
+
+
+def _choices() -> Iterator[tuple[str, str]]:
+    yield IGNORE, "Not used"
+    for key, quantity in QUANTITIES.items():
+        for unit in quantity.units:
+            yield (f"{key} [{unit}]" if unit else key), _meaning(key, unit)
+
+
+def _meaning(key: str | None, unit: str | None) -> str:
+    if key is None or key not in QUANTITIES:
+        return "Not used" if key == IGNORE else "Choose"
+    return f"{QUANTITIES[key].label} [{unit}]" if unit else QUANTITIES[key].label
+
+
+def _columns(columns: list[dict[str, Any]], posted: QueryDict) -> list[dict[str, Any]]:
+    return [
+        {
+            **column,
+            "meaning": _meaning(column["quantity"], column["unit"]),
+            "chosen": posted.get(_COLUMN + column["letter"], ""),
+        }
+        for column in columns
+    ]
+
+
+def _preview(reading: Reading, units: Units) -> dict[str, Any]:
+    shown = [column for column in STEP_COLUMNS.values() if column[1] in reading.preview[0]]
+
+    def cell(step: Mapping[str, Any], key: str, unit: str) -> str:
+        return units.number(100 * step[key] if unit == "%" else step[key], unit, 6)
+
+    return {
+        "headings": [(label, units.of(unit).label) for label, _, unit, _ in shown],
+        "steps": [
+            (step[ROW], [cell(step, key, unit) for _, key, unit, _ in shown])
+            for step in reading.preview
+        ],
+    }
