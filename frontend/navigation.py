@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from typing import Any
+from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
@@ -18,6 +19,7 @@ PAGES = (
     ("select", "Select"),
     ("compare", "Compare"),
     ("shaft", "Shaft"),
+    ("studies", "Studies"),
     ("fits", "Fits"),
     ("catalog", "Catalog"),
     ("accessories", "Accessories"),
@@ -26,7 +28,8 @@ PAGES = (
 # These belong to one view of one page. The Catalog's filters all start with "find".
 _LOCAL = ("q", "page", "sort", "rows", "with_ring", "rib_fa", "rib_fv", "b3", "distance", "next")
 _WITH_TABS = ("select", "mounted-units", "own-bearing")
-_LOCAL_PREFIXES = ("find_", "own_")
+_LOCAL_PREFIXES = ("find_", "own_", "study_")
+_UNDER = {"mounted-units": "select", "study": "studies"}
 
 
 def units_of(request: HttpRequest) -> Units:
@@ -62,6 +65,10 @@ def link(path: str, query: QueryDict, **changes: Any) -> str:
     return f"{path}?{changed.urlencode()}" if changed else path
 
 
+def study_url(id: UUID, units: Units) -> str:
+    return in_units(reverse("study", args=[id]), QueryDict(), units, [])
+
+
 def page(
     request: HttpRequest,
     template: str,
@@ -76,7 +83,7 @@ def page(
     """
     query, units = carried(request.GET), form.units
     route = request.resolver_match.url_name if request.resolver_match else ""
-    current = "select" if route == "mounted-units" else route
+    current = _UNDER.get(route or "", route)
     others = filled(query, form.entries)
     forms = [form, travelling or form, InputForm(request.GET, fits.QUANTITIES, units)]
     context |= {

@@ -99,6 +99,11 @@ document.addEventListener("click", ({ target }) => {
   if (target.closest("[data-remove-step]")) removeRow(target.closest(".step"));
 });
 
+document.addEventListener("submit", (event) => {
+  const question = event.submitter?.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
 // The server takes a URL of 8,190 bytes, which a long form's empty fields would fill.
 document.addEventListener("htmx:configRequest", ({ detail: { formData } }) => {
   for (const name of new Set(formData.keys())) {
@@ -112,6 +117,7 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
 });
 
 document.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (target.querySelector("progress")) byId("trouble").hidden = true;
   if (target.id !== "live") return;
   byId("trouble").hidden = true;
   showMessages();

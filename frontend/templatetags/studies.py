@@ -1,0 +1,89 @@
+"""The link that leads to a study of some bearings under the duty, and a study's chances."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django import template
+from django.template import Context
+from django.urls import reverse
+from django.utils.html import format_html
+
+from calculations.engine.bearings import Row
+from calculations.engine.families import FAMILIES
+from frontend import navigation
+from frontend.inputs.conditions import ConditionsForm
+from frontend.inputs.designations import full_name
+from frontend.inputs.quantities import as_typed
+from frontend.inputs.study import AXIS_UNITS, can_be_studied
+
+register = template.Library()
+
+MOST_SELECTED = 12
+
+
+@register.simple_tag(takes_context=True)
+def study_link(context: Context, row: Row | None) -> str:
+    return _link(context, [row] if row else [])
+
+
+@register.simple_tag(takes_context=True)
+def study_compared_link(context: Context, columns: Sequence[Any]) -> str:
+    return _link(context, [column.row for column in columns])
+
+
+@register.simple_tag(takes_context=True)
+def study_selected_link(context: Context, answer: dict[str, Any]) -> str:
+    """The best of each type, then the top of the list."""
+    entries = [*answer["best_by_family"], *answer["results"]]
+    rows = {entry["bearing"]["id"]: entry["bearing"] for entry in entries}
+    return _link(context, list(rows.values())[:MOST_SELECTED])
+
+
+def _link(context: Context, rows: Sequence[Row]) -> str:
+    rows = [row for row in rows if can_be_studied(row)]
+    if not rows:
+        return ""
+    use = FAMILIES[rows[0]["family"]].use
+    names = [full_name(row) for row in rows if FAMILIES[row["family"]].use == use]
+    inputs = {"study_bearings": "\n".join(names), "use": None if use == "shaft" else use}
+    units = context["form"].units
+    for number, (parameter, middle) in enumerate(_axes(context["form"]), start=1):
+        unit = AXIS_UNITS.get(parameter, "")
+        shown = units.of(unit)
+        inputs[f"study_parameter{number}"] = parameter
+        for end, factor in (("from", 0.5), ("to", 2)):
+            rounded = float(f"{shown.from_metric(factor * middle):.2g}")
+            inputs[f"study_{end}{number}"] = as_typed(shown.to_metric(rounded), unit, units)
+    url = navigation.link(reverse("studies"), context["carried"], **inputs)
+    return format_html('<a class="button secondary" href="{}">Study</a>', url)
+
+
+def _axes(form: ConditionsForm) -> Iterator[tuple[str, float]]:
+    """Speed and load, each with its present value. A cycle is scaled as a whole."""
+
+    def value(name: str) -> float:
+        return (form[name].value or 0) if form.has(name) else 0
+
+    is_steady = not form.step_numbers and not form.has("duty_file")
+    if is_steady and value("speed") > 0:
+        yield "speed_rpm", value("speed")
+    else:
+        yield "speed_factor", 1
+    if is_steady and value("radial") > 0:
+        yield "radial_N", value("radial")
+    else:
+        yield "load_factor", value("load_factor") or 1
+
+
+@register.filter
+def chance(percent: float | str | None) -> str:
+    """Samples never prove a certainty, and rounding must not claim one.
+
+    >>> chance(99.97), chance(0.0), chance(42.04), chance(None)
+    ('> 99.9 %', '< 0.1 %', '42.0 %', '–')
+    """
+    if not isinstance(percent, int | float):
+        return "–"
+    if not 0.1 <= percent <= 99.9:
+        return "> 99.9 %" if percent > 50 else "< 0.1 %"
+    return f"{percent:.1f} %"
