@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -20,7 +20,8 @@ SEPARATORS = ("\t", ";", "|", ",", "  ", " ")
 _SPACES = {"  ": re.compile(r"\s{2,}|\t"), " ": re.compile(r"\s+(?![\s\[(])")}
 _FIGURE = re.compile(r"(?!1 ?/ ?[a-z])[-+−]?[.,]?\d", re.IGNORECASE)
 _COMMON_UNIT = re.compile(
-    r"[\[(].*[\])]|(da|k|m)?nm?|lb[fs]?|kgf?|mm|in|rpm|[1ru] ?/ ?min|min(.?.?[1¹])?|m?s|h|%|.?[cf]|-+",
+    r"[\[(].*[\])]|(da|k|m)?nm?|lb[fs]?|kgf?|mm|in|rpm"
+    r"|[1ru] ?/ ?min|min(.?.?[1¹])?|m?s|h|%|.?[cf]|-+",
     re.IGNORECASE,
 )
 
@@ -44,8 +45,11 @@ class Layout:
         return self.separator in _SPACES
 
 
-def records(content: bytes, encoding: str, separator: str) -> Iterator[list[str]]:
-    lines = io.TextIOWrapper(io.BytesIO(content), encoding, newline="")
+def lines_of(content: bytes, encoding: str) -> Iterator[str]:
+    return io.TextIOWrapper(io.BytesIO(content), encoding)
+
+
+def records(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
     if spaces := _SPACES.get(separator):
         return (spaces.split(line.strip()) for line in lines)
     # Strict, or an open quotation mark would swallow the rest of the file.
@@ -55,7 +59,7 @@ def records(content: bytes, encoding: str, separator: str) -> Iterator[list[str]
 def find_layout(content: bytes, encoding: str, separator: str, is_known: IsKnown) -> Layout:
     head: list[list[str]] = []
     with suppress(csv.Error, UnicodeError):  # reported with its row when the rows are read
-        for record in islice(records(content, encoding, separator), HEAD_ROWS):
+        for record in islice(records(lines_of(content, encoding), separator), HEAD_ROWS):
             head.append([_tidy(cell) for cell in record[: MAX_COLUMNS + 1]])
     filled = [(number, row) for number, row in enumerate(head, 1) if any(row)]
     if not filled:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 import numpy as np
+import orjson
 
 from calculations.engine.arrays import Array
 from catalog.tabular.columns import BETWEEN_CELLS, Column
@@ -33,7 +34,7 @@ _NUMBERS = {
     )
     for mark, other in _OTHER.items()
 }
-_NOT_PLAIN = {mark: re.compile(f"[^-+0-9eE {mark}{BETWEEN_CELLS}]") for mark in _OTHER}
+_PLAIN_BYTES = {mark: f"-+0123456789eE {mark}{BETWEEN_CELLS}".encode() for mark in _OTHER}
 _TO_PLAIN = {
     mark: str.maketrans(f"{mark}−–", ".--", other + _GAPS) for mark, other in _OTHER.items()
 }
@@ -72,12 +73,13 @@ def numbers(column: Column, decimal_mark: str, unit: str = "") -> Array:
     for block in column.blocks:
         read = None if unit else _plain_block(block, decimal_mark)
         if read is None:
-            read = []
-            for place, cell in enumerate(block.split(BETWEEN_CELLS), start):
+            cells = block.split(BETWEEN_CELLS)
+            read = np.empty(len(cells))
+            for place, cell in enumerate(cells):
                 try:
-                    read.append(_number(cell.strip(), decimal_mark, unit))
+                    read[place] = _number(cell.strip(), decimal_mark, unit)
                 except ValueError:
-                    raise column.problem(place, _fault(cell, decimal_mark, unit)) from None
+                    raise column.problem(start + place, _fault(cell, decimal_mark, unit)) from None
         values[start : start + len(read)] = read
         start += len(read)
     if (endless := np.isinf(values)).any():
@@ -85,12 +87,16 @@ def numbers(column: Column, decimal_mark: str, unit: str = "") -> Array:
     return values
 
 
-def _plain_block(block: str, mark: str) -> list[float] | None:
+def _plain_block(block: str, mark: str) -> Array | None:
     if block.count(EXACT) > block.count(BETWEEN_CELLS):
         block, mark = block.replace(EXACT, ""), "."
-    if not _NOT_PLAIN[mark].search(block):
+    if not block.encode().translate(None, _PLAIN_BYTES[mark]):
+        text = block.replace(",", ".").replace(BETWEEN_CELLS, ",")
+        count = text.count(",") + 1
+        with suppress(ValueError):  # the quickest, but it takes no +1, .5 or 007
+            return np.fromiter(orjson.loads(f"[{text}]"), float, count)
         with suppress(ValueError):
-            return list(map(float, block.replace(",", ".").split(BETWEEN_CELLS)))
+            return np.fromiter(map(float, text.split(",")), float, count)
     return None
 
 

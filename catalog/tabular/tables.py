@@ -3,20 +3,21 @@
 import csv
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import islice
+from itertools import chain, islice, repeat
 
 from catalog.tabular import limits
 from catalog.tabular.columns import BETWEEN_CELLS, Column, letter_of
 from catalog.tabular.encodings import likely_encodings
-from catalog.tabular.layout import SEPARATORS, IsKnown, Layout, find_layout, records
+from catalog.tabular.layout import SEPARATORS, IsKnown, Layout, find_layout, lines_of, records
 from catalog.tabular.problems import TableProblem, quoted
 from catalog.tabular.workbooks import is_workbook, sheets_as_csv
 
 # So few rows are alive at a time that the garbage collector never has to look at them.
 _BLOCK_ROWS = 500
+_Block = Sequence[Sequence[str]]  # cells, column by column
 _TOTAL = re.compile(
     r"(grand )?(total[es]?|sum|summe|gesamt(summe)?|soma|somma|σ|∑) ?:?", re.IGNORECASE
 )
@@ -104,10 +105,9 @@ def _choose_sheet(
 def _columns(content: bytes, layout: Layout, rows: "array[int]", max_rows: int) -> list[Column]:
     limits.check_shape(0, len(layout.headers), max_rows)
     columns = [Column(letter_of(at), header, rows) for at, header in enumerate(layout.headers)]
-    data = _data_rows(content, layout, rows)
-    while block := list(islice(data, _BLOCK_ROWS)):
+    for block in _blocks(content, layout, rows):
         limits.check_shape(len(rows), len(columns), max_rows)
-        for column, cells in zip(columns, zip(*block, strict=True), strict=True):
+        for column, cells in zip(columns, block, strict=True):
             column.blocks.append(BETWEEN_CELLS.join(cells))
             if column.blocks[-1].count(BETWEEN_CELLS) >= len(cells):
                 raise TableProblem(_NO_TEXT)
@@ -116,20 +116,45 @@ def _columns(content: bytes, layout: Layout, rows: "array[int]", max_rows: int) 
     return columns
 
 
-def _data_rows(content: bytes, layout: Layout, numbers: "array[int]") -> Iterator[list[str]]:
-    """The filled rows, all of one width. Adds the number of each to `numbers`."""
-    width, rows_above, number = len(layout.headers), layout.rows_above, 0
+def _blocks(content: bytes, layout: Layout, numbers: "array[int]") -> Iterator[_Block]:
+    """The filled rows, some at a time. Adds the number of each to `numbers`."""
+    lines = lines_of(content, layout.encoding)
+    width, number = len(layout.headers), 0
     try:
-        for number, row in enumerate(records(content, layout.encoding, layout.separator), 1):
-            if number > rows_above and row and (row[0].strip() or "".join(row).strip()):
-                numbers.append(number)
-                yield row if len(row) == width else _fitted(row, number, layout)
+        for _ in islice(records(lines, layout.separator), layout.rows_above):
+            number += 1
+        while some := list(islice(lines, _BLOCK_ROWS)):
+            if block := _plain_block(some, layout):
+                numbers.extend(range(number + 1, number + len(some) + 1))
+                number += len(some)
+                yield block
+                continue
+            rows = []
+            # A quoted cell may run on past these lines.
+            for row in islice(records(chain(some, lines), layout.separator), len(some)):
+                number += 1
+                if "".join(row).strip():
+                    numbers.append(number)
+                    rows.append(row if len(row) == width else _fitted(row, number, layout))
+            if rows:
+                yield list(zip(*rows, strict=True))
     except csv.Error:
         message = f"Row {number + 1} has a quotation mark that is not closed at the end of a cell."
         raise TableProblem(message) from None
     except UnicodeError:
         message = f"The file is not in {layout.encoding} throughout. Save it again as UTF-8."
         raise TableProblem(message, field="encoding") from None
+
+
+def _plain_block(lines: list[str], layout: Layout) -> _Block | None:
+    """The quick way, for full rows without quotation marks."""
+    text, separator, width = "".join(lines), layout.separator, len(layout.headers)
+    counts = set(map(str.count, lines, repeat(separator)))
+    if layout.is_spaced or '"' in text or counts != {width - 1}:
+        return None
+    cells = text.removesuffix("\n").replace("\n", separator).split(separator)
+    block = [cells[place::width] for place in range(width)]
+    return block if any(all(map(str.strip, column)) for column in block) else None
 
 
 def _fitted(row: list[str], number: int, layout: Layout) -> list[str]:

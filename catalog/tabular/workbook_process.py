@@ -12,7 +12,13 @@ import resource
 import sys
 from contextlib import suppress
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 # Stands before a cell that was stored as a number, and so needs no decimal mark to be told.
 EXACT = "\x01"
@@ -56,3 +62,5 @@ if __name__ == "__main__":
         _convert(int(sys.argv[1]))
     except MemoryError:
         sys.exit(OUT_OF_MEMORY)
+    except CalamineError as problem:
+        sys.exit(OUT_OF_MEMORY if "limit exceeded" in str(problem) else 1)

@@ -30,7 +30,8 @@ def sheets_as_csv(content: bytes) -> dict[str, bytes]:
     except subprocess.TimeoutExpired:
         message = f"A workbook must open within {limits.MAX_WORKBOOK_SECONDS} s. Save it as CSV."
         raise limits.too_large(message) from None
-    if done.returncode < 0 or done.returncode == workbook_process.OUT_OF_MEMORY:
+    is_killed = done.returncode < 0
+    if is_killed or done.returncode == workbook_process.OUT_OF_MEMORY:
         raise limits.too_large(
             f"A workbook must open in {memory_bytes // limits.MB:,} MB of memory. "
             "Delete any cells far from the table, or save it as CSV."

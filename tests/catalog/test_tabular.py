@@ -63,6 +63,18 @@ def test_unknown_or_missing_headers():
     ]
 
 
+def test_quoted_cells_may_hold_line_ends_anywhere_in_a_long_file():
+    names = ["two\nlines" if number in (499, 1700) else "one" for number in range(2000)]
+    text = "".join(
+        f"{n},{name if name == 'one' else chr(34) + name + chr(34)}\n"
+        for n, name in enumerate(names)
+    )
+    bores, read_names = table("d,Designation\n" + text).columns
+    assert list(read_names.cells()) == names
+    assert tabular.numbers(bores, ".").tolist() == list(range(2000))
+    assert list(bores.rows) == list(range(2, 2002))
+
+
 def test_a_code_page_can_be_named():
     assert cells("d;D\nŁoż;1".encode("cp1250"), encoding="cp1250")["d"] == ["Łoż"]
     assert problem(b"d;D\n1;2", encoding="zip").field == "encoding"
@@ -73,6 +85,7 @@ def test_a_code_page_can_be_named():
     [
         (["1.355,9", "2.000"], [1355.9, 2000]),
         (["1,355.9", "2,000"], [1355.9, 2000]),
+        (["+1", ".5", "007"], [1, 0.5, 7]),
         (["1.500", "0.125"], [1.5, 0.125]),
         (["1.500", "1234.567"], [1.5, 1234.567]),
         (["1.500", "1.000.000"], [1500, 1e6]),
