@@ -15,6 +15,7 @@ from config.services import StartError, data_folder
 from config.services.postgres import private_postgres
 
 _WITHOUT_DATABASE = ("help", "--help", "-h", "check", "collectstatic", "findstatic", "spectacular")
+_REDIS_SCHEMES = ("redis://", "rediss://", "redis+socket://", "unix://")
 
 
 def main() -> None:
@@ -39,6 +40,10 @@ def main() -> None:
 def _services(arguments: list[str]) -> Iterator[None]:
     folder = data_folder.prepare()
     asks_help = arguments[0] in _WITHOUT_DATABASE or {"--help", "-h"} & set(arguments)
+    if not asks_help:
+        if not (os.environ.get("REDIS_URL") or "redis://").startswith(_REDIS_SCHEMES):
+            raise StartError("REDIS_URL must name a Redis server: redis://...")
+        import config.celery  # noqa: F401
     with ExitStack() as running:
         if url := os.environ.get("DATABASE_URL"):
             if not url.startswith(("postgres://", "postgresql://")):

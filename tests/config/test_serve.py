@@ -2,98 +2,42 @@
 
 import gzip
 import json
-import os
 import re
 import shutil
 import signal
 import socket
-import subprocess
-import sys
 import tempfile
 import time
-from contextlib import contextmanager, suppress
-from http.client import HTTPConnection
+from contextlib import suppress
 from pathlib import Path
 
 import psutil
 import pytest
 
 from config.services.postgres import private_postgres
-
-MANAGE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
-OURS = ("BEARINGBENCH_", "DATABASE_URL", "DJANGO_", "REDIS_URL")
-
-
-def environment(folder, **settings):
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
-    return inherited | {"BEARINGBENCH_DATA_DIR": str(folder)} | settings
-
-
-def command(folder, *arguments, **settings):
-    env = environment(folder, **settings)
-    return subprocess.run(
-        [*MANAGE, *arguments], env=env, capture_output=True, text=True, timeout=180
-    )
+from tests.config.processes import (
+    SMALL_STUDY,
+    Studies,
+    alive,
+    command,
+    complaint,
+    last_line,
+    serving,
+    wait_for,
+)
 
 
-def last_line(done):
-    assert done.returncode == 0, done.stderr
-    return done.stdout.splitlines()[-1]
+def child(server, word):
+    """The running child of `serve` that has this word in its command."""
+    for process in psutil.Process(server.process.pid).children():
+        with suppress(psutil.Error):
+            if word in " ".join(process.cmdline()):
+                return process
+    return None
 
 
-def complaint(done):
-    assert done.returncode == 1
-    [line] = done.stderr.splitlines()
-    return line
-
-
-def alive(processes):
-    found = []
-    for process in processes:
-        with suppress(psutil.NoSuchProcess):
-            if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
-                found.append(process)
-    return found
-
-
-class Server:
-    def __init__(self, process):
-        self.process, self.output = process, ""
-        while not (ready := re.search(r"ready at http://127.0.0.1:(\d+)/", self.output)):
-            line = process.stdout.readline()
-            assert line, self.output
-            self.output += line
-        self.port = int(ready[1])
-        self.children = psutil.Process(process.pid).children(recursive=True)
-
-    def get(self, path, **headers):
-        connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
-        connection.request(
-            "GET", path, headers={k.replace("_", "-"): v for k, v in headers.items()}
-        )
-        answer = connection.getresponse()
-        answer.body = answer.read()
-        connection.close()
-        return answer
-
-    def status_with(self, token):
-        return self.get("/api/v1/bearings/fag-6205/", Authorization=f"Token {token}").status
-
-
-@contextmanager
-def serving(folder, **settings):
-    with subprocess.Popen(
-        [*MANAGE, "serve", "--port", "0", "--workers", "1"],
-        env=environment(folder, **settings),
-        cwd="/",
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-    ) as process:
-        try:
-            yield Server(process)
-        finally:
-            process.terminate()
+def broker_folder(folder):
+    return Path((folder / "broker.folder").read_text())
 
 
 @pytest.fixture(scope="module")
@@ -175,6 +119,24 @@ class TestRunning:
         assert sockets.stat().st_mode & 0o077 == 0
         assert "listening on IPv" not in (folder / "postgres.log").read_text()
 
+    def test_private_broker_has_no_tcp_port(self, server, folder):
+        wait_for((broker_folder(folder) / "broker.sock").exists)
+        assert child(server, "valkey-server").net_connections("inet") == []
+        assert broker_folder(folder).stat().st_mode & 0o077 == 0
+
+    def test_worker_yields_to_the_pages(self, server):
+        wait_for(lambda: child(server, "config worker").nice() > child(server, "gunicorn").nice())
+
+    def test_dead_worker_and_broker_are_started_again(self, server, early_token):
+        studies = Studies(server, early_token)
+        studies.check_small_study(studies.start(SMALL_STUDY))
+        worker = child(server, "config worker")
+        family = worker.children(recursive=True)
+        worker.kill()
+        child(server, "valkey-server").kill()
+        wait_for(lambda: not alive(family))
+        studies.check_small_study(studies.start(SMALL_STUDY))
+
     @pytest.mark.parametrize("name", ["secret_key", "postgres.password"])
     def test_secrets_are_closed_to_others(self, folder, name):
         assert (folder / name).stat().st_mode & 0o077 == 0
@@ -189,21 +151,27 @@ class TestEnding:
 
     def test_ctrl_c_ends_every_child(self, folder):
         with serving(folder) as server:
-            assert "postgres" in {child.name() for child in server.children}
+            assert {"postgres", "valkey-server"} <= {each.name() for each in server.children}
             self.stop(server, signal.SIGINT)
             assert alive(server.children) == []
 
     def test_start_after_a_kill_recovers_and_sigterm_then_ends_everything(self, folder):
         with serving(folder) as killed:
+            worker = wait_for(lambda: child(killed, "config worker"))
+            wait_for(lambda: len(worker.children()) == 2)  # its clock and its pool
+            killed.children += worker.children()
             killed.process.kill()
         assert alive(killed.children)
+        sockets = [broker_folder(folder)]
         with serving(folder) as server:
+            sockets.append(broker_folder(folder))
             assert server.get("/api/v1/bearings/fag-6205/").status == 200
             self.stop(server, signal.SIGTERM)
         for _ in range(200):  # PostgreSQL removes its pid file just before it ends
             if alive(killed.children):
                 time.sleep(0.05)
         assert alive(killed.children + server.children) == []
+        assert not any(path.exists() for path in sockets)
 
     def test_taken_port_gets_one_line_and_leaves_no_database_running(self, folder):
         with socket.create_server(("127.0.0.1", 0)) as taken:
@@ -229,6 +197,21 @@ def test_unwritable_data_folder_gets_one_line(tmp_path):
 def test_unusable_database_url_gets_one_line(tmp_path, url, words):
     done = command(tmp_path, "serve", "--port", "0", DATABASE_URL=url.format(tmp_path))
     assert words in complaint(done)
+
+
+@pytest.mark.parametrize(
+    ("url", "words"), [("", "Set REDIS_URL"), ("rabbit", "must name a Redis server")]
+)
+def test_worker_without_a_broker_gets_one_line(tmp_path, url, words):
+    database = f"postgresql:///bearings?host={tmp_path}"
+    assert words in complaint(command(tmp_path, "worker", REDIS_URL=url, DATABASE_URL=database))
+
+
+def test_help_does_not_import_celery(tmp_path):
+    done = command(tmp_path, "--help", PYTHONPROFILEIMPORTTIME="1")
+    assert "worker" in done.stdout
+    assert "django.core" in done.stderr
+    assert "kombu" not in done.stderr
 
 
 def test_external_database_with_login_required(parent, folder, first_output):

@@ -5,10 +5,10 @@ import socket
 import sys
 import time
 from argparse import ArgumentParser
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from django.conf import settings
 from django.core.management import call_command
@@ -16,7 +16,8 @@ from django.core.management.base import BaseCommand
 from django.db import connections
 
 from config import setup_database, static_files
-from config.services import StartError, data_folder
+from config.services import DEFAULT_PROCESSES, StartError, data_folder, process_count
+from config.services.broker import private_broker
 from config.services.children import Children
 
 # The package may be run from a checkout, where it is not installed.
@@ -24,42 +25,66 @@ PACKAGE_ROOT = Path(__file__).resolve().parents[3]
 
 
 class Command(BaseCommand):
-    help = "Start the database if none is configured, load the catalog, and serve the application."
+    help = "Serve the application, with a private database, broker and worker unless configured."
     requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=8000, help="0 takes any free port")
         parser.add_argument("--host", default="127.0.0.1")
-        parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 2, 4))
+        parser.add_argument("--workers", type=int, default=DEFAULT_PROCESSES, help="web processes")
+        parser.add_argument(
+            "--concurrency",
+            type=process_count,
+            default=DEFAULT_PROCESSES,
+            help="processes that calculate studies, unless REDIS_URL is set",
+        )
 
-    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+    def handle(
+        self, *args: Any, host: str, port: int, workers: int, concurrency: int, **options: Any
+    ) -> None:
         folder = settings.DATA_DIR
-        with data_folder.lock_file(folder, "serve.lock") as lock:
+        with ExitStack() as held:
+            lock = held.enter_context(data_folder.lock_file(folder, "serve.lock"))
             if not data_folder.try_lock(lock):
                 raise StartError(f"Bearing Bench is already running on the data folder {folder}.")
-            with Children(folder) as children, _bind(host, port) as listener:
-                setup_database.migrate()
-                call_command("load_catalog", verbosity=0, stdout=self.stdout)
-                static_files.collect_if_changed()
-                connections.close_all()
+            is_private = not os.environ.get("REDIS_URL")
+            broker = held.enter_context(private_broker(folder)) if is_private else None
+            children = held.enter_context(Children(folder))
+            listener = held.enter_context(_bind(host, port))
+            setup_database.migrate()
+            call_command("load_catalog", verbosity=0, stdout=self.stdout)
+            static_files.collect_if_changed()
+            connections.close_all()
 
-                address, port = listener.getsockname()[:2]
-                environment = _environment(host, address)
-                children.start(
-                    "web server",
-                    _gunicorn(listener, workers),
-                    pass_fds=[listener.fileno()],
-                    env=environment,
-                    cwd=folder,
-                )
-                local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
-                while not children.ended() and not _answers(local, port):
-                    time.sleep(0.05)
-                if not children.ended():
-                    self._announce(local, port, environment)
-                while not (name := children.ended()):
-                    time.sleep(0.5)
-                raise StartError(f"The {name} has stopped; its message is above.")
+            address, port = listener.getsockname()[:2]
+            environment = _environment(host, address)
+            if broker:
+                environment["REDIS_URL"] = broker.url
+                log = held.enter_context((folder / "broker.log").open("wb"))
+                children.keep_running("broker", broker.command, stdout=log, stderr=log)
+            children.start(
+                "web server",
+                _gunicorn(listener, workers),
+                pass_fds=[listener.fileno()],
+                env=environment,
+                cwd=folder,
+            )
+            local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
+            while not children.ended() and not _answers(local, port):
+                time.sleep(0.05)
+            if not children.ended():
+                if broker:  # last, so that it does not slow the start
+                    command = _study_worker(concurrency)
+                    children.keep_running("study worker", command, env=environment, cwd=folder)
+                self._announce(local, port, environment)
+            self._watch(children)
+
+    def _watch(self, children: Children) -> NoReturn:
+        while not (ended := children.ended()):
+            for name in children.restart_ended():
+                self.stderr.write(f"The {name} had stopped, and was started again.")
+            time.sleep(0.5)
+        raise StartError(f"The {ended} has stopped; its message is above.")
 
     def _announce(self, address: str, port: int, environment: dict[str, str]) -> None:
         setting = "BEARINGBENCH_REQUIRE_LOGIN"
@@ -67,6 +92,11 @@ class Command(BaseCommand):
             self.stdout.write(
                 "Other machines can reach this address, so a login is required. Make a user with "
                 f"the command createsuperuser, or set {setting}=false."
+            )
+        if os.environ.get("REDIS_URL"):
+            self.stdout.write(
+                "REDIS_URL is set, so workers run separately. Studies wait until you start one "
+                "with the command worker."
             )
         name = f"[{address}]" if ":" in address else address
         self.stdout.write(f"Bearing Bench is ready at http://{name}:{port}/ (Ctrl-C ends it)")
@@ -118,6 +148,12 @@ def _gunicorn(listener: socket.socket, workers: int) -> list[str]:
         "--no-control-socket",
         "--log-level=warning",
     ]
+
+
+def _study_worker(concurrency: int) -> list[str]:
+    """At low priority, so that pages stay quick while a study runs."""
+    worker = [sys.executable, "-m", "config", "worker", f"--concurrency={concurrency}"]
+    return ["nice", "-n", "10", *worker]
 
 
 def _answers(address: str, port: int) -> bool:
