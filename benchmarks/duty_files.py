@@ -31,7 +31,7 @@ def _write(path: Path, rows: int, is_german: bool) -> None:
         path.write_bytes(path.read_bytes().replace(b",", b";").replace(b".", b","))
 
 
-def _measure(path: Path) -> tuple[float, float, float]:
+def _measure(path: Path) -> str:
     from calculations import duty_files
     from calculations.engine.conditions import Conditions, Lubrication
     from calculations.engine.rating import rate_one
@@ -39,16 +39,13 @@ def _measure(path: Path) -> tuple[float, float, float]:
 
     bearing = next(row for row in shipped_rows("bearings") if row["designation"] == "6208")
     oil = Lubrication("oil", viscosity_40_mm2s=68, viscosity_100_mm2s=8.7)
-    start = time.perf_counter()
+    start, start_cpu_s = time.perf_counter(), time.process_time()
     duty = duty_files.read(path.read_bytes()).duty
-    read = time.perf_counter()
     rate_one(bearing, Conditions(duty, lubrication=oil))
+    wall_s, cpu_s = time.perf_counter() - start, time.process_time() - start_cpu_s
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return (
-        read - start,
-        time.perf_counter() - read,
-        peak / (1e6 if sys.platform == "darwin" else 1e3),
-    )
+    peak_MB = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    return f"{wall_s:.2f} s, {cpu_s:.2f} s of this process's CPU, peak {peak_MB:.0f} MB"
 
 
 def run() -> None:
@@ -67,8 +64,4 @@ def run() -> None:
         for name, rows, is_german in cases:
             path = Path(folder, name)
             fresh.submit(_write, path, rows, is_german).result()
-            read_s, rate_s, peak_MB = fresh.submit(_measure, path).result()
-            print(
-                f"  {name:20} {rows:>9,} rows: read {read_s:.2f} s, rated {rate_s:.2f} s, "
-                f"peak {peak_MB:.0f} MB"
-            )
+            print(f"  {name:20} {rows:>9,} rows: {fresh.submit(_measure, path).result()}")
