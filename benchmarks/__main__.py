@@ -8,7 +8,7 @@ import sys
 import django
 import numpy as np
 
-BENCHMARKS = ("engine", "search", "designations", "shaft")
+BENCHMARKS = ("engine", "search", "designations", "shaft", "studies", "duty_files")
 
 
 def main() -> None:

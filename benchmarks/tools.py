@@ -16,11 +16,17 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+MANAGE = [sys.executable, str(ROOT / "manage.py")]
 
 
 class Client:
-    def __init__(self, port: int) -> None:
-        self.port = port
+    def __init__(self, port: int, environment: dict[str, str]) -> None:
+        self.port, self.environment = port, environment
+        self.headers = {"Content-Type": "application/json"}
+
+    def log_in(self) -> None:
+        said = subprocess.check_output([*MANAGE, "token", "timer"], env=self.environment, text=True)
+        self.headers["Authorization"] = f"Token {said.split()[-1]}"
 
     def request(self, path: str, body: Mapping[str, Any] | None = None) -> Callable[[], bytes]:
         """A call that sends this request, on a new connection, and reads the whole answer."""
@@ -28,12 +34,11 @@ class Client:
 
         def send() -> bytes:
             connection = HTTPConnection("127.0.0.1", self.port)
-            headers = {"Content-Type": "application/json"}
-            connection.request("GET" if body is None else "POST", path, encoded, headers)
+            connection.request("GET" if body is None else "POST", path, encoded, self.headers)
             response = connection.getresponse()
             answer = response.read()
             connection.close()
-            if response.status != 200:
+            if response.status >= 300:
                 raise RuntimeError(f"{path} answered {response.status}: {answer[:300]!r}")
             return answer
 
@@ -41,15 +46,19 @@ class Client:
 
 
 @contextmanager
-def server() -> Iterator[Client]:
+def server(*options: str) -> Iterator[Client]:
     """`serve` on a data folder of its own."""
     with tempfile.TemporaryDirectory(prefix="bearingbench-benchmark-", dir="/tmp") as folder:
-        environment = os.environ | {"BEARINGBENCH_DATA_DIR": folder, "DATABASE_URL": ""}
-        command = [sys.executable, str(ROOT / "manage.py"), "serve", "--port", "0"]
+        environment = os.environ | {
+            "BEARINGBENCH_DATA_DIR": folder,
+            "DATABASE_URL": "",
+            "REDIS_URL": "",
+        }
+        command = [*MANAGE, "serve", "--port", "0", *options]
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as serve:
             try:
                 ports = (re.search(r"http://.*:(\d+)/", line) for line in serve.stdout or ())
-                yield Client(int(next(filter(None, ports))[1]))
+                yield Client(int(next(filter(None, ports))[1]), environment)
             finally:
                 serve.terminate()
 

@@ -16,7 +16,8 @@ from config.celery import app
 class Clock(beat.Scheduler):
     """Kept in memory. While the broker is down it stays silent, as the worker reports that."""
 
-    producer = None  # each message takes a connection from the pool, which reconnects
+    # Each message then takes a connection from the pool, which reconnects.
+    producer: Any = None
 
     def apply_entry(self, entry: Any, producer: Any = None) -> None:
         with suppress(beat.SchedulingError):
@@ -56,7 +57,7 @@ def _keep_watched(connection: Any, **details: Any) -> None:
 
 def _end_with_parent(**details: Any) -> None:
     """Celery does this for its pool, but the clock of a killed worker would tick for ever."""
-    platforms.set_pdeathsig("SIGKILL")
+    platforms.set_pdeathsig("SIGKILL")  # type: ignore[attr-defined]
 
 
 def _show_life(**details: Any) -> None:
