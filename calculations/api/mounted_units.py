@@ -16,7 +16,13 @@ from calculations.api.answers import (
     RatingSummarySerializer,
 )
 from calculations.api.conditions import ConditionsSerializer
-from calculations.api.requests import DEFAULT_RESULTS, MAX_RESULTS, MAX_SELECTION_STEPS, MAX_SIZE_MM
+from calculations.api.requests import (
+    DEFAULT_RESULTS,
+    MAX_RESULTS,
+    MAX_SELECTION_STEPS,
+    MAX_SIZE_MM,
+    check_limit,
+)
 from calculations.api.shapes import Shape, figure, text
 from calculations.api.views import validated
 from calculations.engine.housings.assembly import Assembler
@@ -70,7 +76,9 @@ class UnitSelectionRequestSerializer(ConditionsSerializer):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if attrs.get("set"):
             raise error("set", "These housings take one bearing each. Leave the set out.")
-        return super().validate(attrs)
+        attrs = super().validate(attrs)
+        check_limit(attrs, self.step_count(attrs))
+        return attrs
 
     def answer(self, units: Units) -> dict[str, Any]:
         asked, catalog = self.validated_data, self.context["catalog"]

@@ -58,7 +58,9 @@ class Duty:
         return len(self.radial_N)
 
     def __getitem__(self, steps: slice | Array) -> Duty:
-        return Duty(**{part.name: getattr(self, part.name)[steps] for part in fields(self)})
+        some = Duty(**{part.name: getattr(self, part.name)[steps] for part in fields(self)})
+        some.memo.update({key: per_step[steps] for key, per_step in self.memo.items()})
+        return some
 
     def picked(self, steps: Array) -> Duty:
         """One step, which for each bearing is the one that `steps` names."""

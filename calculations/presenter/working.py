@@ -224,10 +224,11 @@ class _PartWorking:
         method = "as given"
         if lubrication.viscosity_40_mm2s:
             temperature = units.show(self.at(self.part.duty.temperature_C), "°C")
-            method = (
-                f"ASTM D341 at {temperature}, from {units.show(lubrication.viscosity_40_mm2s)} at "
-                f"40 °C and {units.show(lubrication.viscosity_100_mm2s)} at 100 °C"
+            at_40, at_100 = (
+                units.show(item(given, 0))
+                for given in (lubrication.viscosity_40_mm2s, lubrication.viscosity_100_mm2s)
             )
+            method = f"ASTM D341 at {temperature}, from {at_40} at 40 °C and {at_100} at 100 °C"
         self.add("Running viscosity", "ν", "", self.part.viscosity_mm2s, "mm²/s", method)
         # The constants want plain rpm and mm, whatever units the page is in.
         speed_rpm = self.at(self.part.duty.speed_rpm)

@@ -340,8 +340,9 @@ class ConditionsForm(InputForm):
     def validated(
         self, serializer: type[S], payload: dict[str, Any], catalog: Snapshot, user: Any = None
     ) -> S | None:
-        file = own_duty_file(user, self.duty_file) if "file_temperature_C" in payload else None
-        if file and "temperature_C" in file.step_fields:
-            del payload["file_temperature_C"]
+        file = own_duty_file(user, self.duty_file) if self.duty_file else None
+        if file and "temperature_C" in file.step_fields and "temperature" in self.entries:
+            payload.pop("file_temperature_C", None)
+            self["temperature"].field = replace(self["temperature"].field, default="as in the file")
             self["temperature"].remark = "Not used: the file has its own."
         return super().validated(serializer, payload, catalog, user)

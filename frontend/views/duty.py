@@ -41,6 +41,8 @@ def duty_page(request: HttpRequest) -> HttpResponse:
         "back_url": _back(request, request.GET),
         "most_rows": duty_files.MAX_ROWS,
         "most_bytes": duty_files.MAX_FILE_BYTES,
+        "most_megabytes": duty_files.MAX_FILE_BYTES // 2**20,
+        "posted": request.POST.dict(),
         "most_typed": MAX_TYPED_STEPS,
         "units": units,
     }

@@ -5,7 +5,9 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.views.decorators.http import require_safe
 
+from calculations.api.conditions import own_duty_file
 from calculations.api.mounted_units import UnitSelectionRequestSerializer
+from calculations.api.requests import most_results
 from calculations.presenter.housing_wording import SEAL_LABELS
 from calculations.presenter.mounted_units import reason_label
 from catalog import snapshot
@@ -49,7 +51,9 @@ def units_page(request: HttpRequest) -> HttpResponse:
         ]
     }
     if not form.missing:
-        limit = MOST_ROWS if request.GET.get("rows") else ROWS_AT_FIRST
+        file = own_duty_file(request.user, form.duty_file)
+        most = min(MOST_ROWS, most_results(file.rows if file else 1))
+        limit = most if request.GET.get("rows") else ROWS_AT_FIRST
         payload = form.payload() | {"limit": limit}
         if asked := form.validated(UnitSelectionRequestSerializer, payload, catalog, request.user):
             context |= _results(request, form, asked.answer(form.units), limit)
@@ -77,7 +81,7 @@ def _results(
         "answer": answer,
         "rejected": [(reason_label(code), count) for code, count in answer["rejected"].items()],
         "nearest_shafts": [(size_mm, on_shaft(size_mm)) for size_mm in nearest_mm],
-        "more_url": limit < MOST_ROWS
+        "more_url": limit == ROWS_AT_FIRST
         and navigation.link(request.path, request.GET, rows=MOST_ROWS),
         # They travel here from the search for bearings.
         "has_size_limits": bool(request.GET.get("outer_max") or request.GET.get("width_max")),

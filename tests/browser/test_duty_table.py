@@ -1,5 +1,6 @@
 """A duty comes from a paste or a file, and the other inputs survive the trip."""
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
@@ -34,6 +35,8 @@ def test_a_long_file_survives_the_login_and_travels_along(page, account):
     file = {"name": "<b>rig.csv", "mimeType": "text/csv", "buffer": content}
     page.get_by_label("Upload a file").set_input_files(file)
     expect(page.locator("#duty-preview")).to_contain_text("11,000 rows")
+    expect(page.get_by_label("Encoding")).to_have_value("")
+    assert not Axe().run(page).violations_count
     page.get_by_label("Username").fill(account[0])
     page.get_by_label("Password").fill("wrong")
     page.get_by_role("button", name="Sign in and use").click()
