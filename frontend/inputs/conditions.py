@@ -274,9 +274,9 @@ class ConditionsForm(InputForm):
             *(field for number in self.step_numbers for field in step_fields(number, step_names)),
         ]
         super().__init__(query, [*fields, DUTY_FILE], units)
-        self.duty_file = self["duty_file"].text
+        self.file_id = self["duty_file"].text
         self.set_aside: list[Entry] = []
-        if self.duty_file:
+        if self.file_id:
             self._set_steps_aside()
             main = [field for field in main if not _is_of_a_step(field)]
             sections = [
@@ -316,13 +316,13 @@ class ConditionsForm(InputForm):
     @property
     def missing(self) -> list[str]:
         """What has to be typed before there is anything to calculate."""
-        if self.duty_file:
+        if self.file_id:
             return []
         return [need for need, names in self.needs.items() if not self.has(*names)]
 
     def payload(self) -> dict[str, Any]:
         request = super().payload()
-        if self.duty_file:
+        if self.file_id:
             request.pop("duty", None)
             return request
         first, *further = request.setdefault("duty", {"0": {}}).values()
@@ -340,7 +340,7 @@ class ConditionsForm(InputForm):
     def validated(
         self, serializer: type[S], payload: dict[str, Any], catalog: Snapshot, user: Any = None
     ) -> S | None:
-        file = own_duty_file(user, self.duty_file) if self.duty_file else None
+        file = own_duty_file(user, self.file_id) if self.file_id else None
         if file and "temperature_C" in file.step_fields and "temperature" in self.entries:
             payload.pop("file_temperature_C", None)
             self["temperature"].field = replace(self["temperature"].field, default="as in the file")

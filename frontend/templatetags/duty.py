@@ -17,7 +17,7 @@ def duty_source(context: Context) -> dict[str, Any]:
     request, form = context["request"], context["form"]
     own = {"next": request.path, "duty_steps": " ".join(form.step_names)}
     return {
-        "file": own_duty_file(request.user, form.duty_file) if form.duty_file else None,
+        "file": own_duty_file(request.user, form.file_id) if form.file_id else None,
         "upload_url": navigation.link(reverse("duty"), request.GET, **own),
         "typed_url": navigation.link(request.path, request.GET, duty_file=None),
     }

@@ -51,7 +51,7 @@ def units_page(request: HttpRequest) -> HttpResponse:
         ]
     }
     if not form.missing:
-        file = own_duty_file(request.user, form.duty_file)
+        file = own_duty_file(request.user, form.file_id)
         most = min(MOST_ROWS, most_results(file.rows if file else 1))
         limit = most if request.GET.get("rows") else ROWS_AT_FIRST
         payload = form.payload() | {"limit": limit}

@@ -24,6 +24,7 @@ def test_a_short_paste_fills_the_steps_without_a_login(page):
         expect(page.locator(f"#field-{name}")).to_have_value(text)
     expect(page.locator("#field-radial_3")).to_have_count(0)
     expect(page.locator("#verdict")).to_be_visible()
+    expect(page.locator(".duty-chosen")).to_have_count(0)
 
 
 def test_a_long_file_survives_the_login_and_travels_along(page, account):

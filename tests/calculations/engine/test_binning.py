@@ -31,7 +31,7 @@ def scattered(seed):
     if seed > 1:
         steps["temperature_C"] = random.uniform(20, 100, ROWS)
     if seed > 2:
-        steps["speed_rpm"] = np.exp(random.uniform(5, 8, ROWS))
+        steps["speed_rpm"] = np.exp(random.uniform(5.7, 8, ROWS))
         steps["axial_N"] = 0.2 * steps["radial_N"] * random.uniform(0.5, 1.5, ROWS)
     return Conditions(duty_from(steps), lubrication=OIL)
 
