@@ -22,6 +22,7 @@ from calculations.studies.plan import Plan
 
 # A chunk that kills its worker each time must not do so for ever.
 MAX_ATTEMPTS = 8
+_KEPT_STOPPING = "The workers kept stopping on this study. They may lack memory."
 
 logger = logging.getLogger(__name__)
 
@@ -48,7 +49,7 @@ def _calculate_chunk() -> bool:
             return False
         Chunk.objects.filter(id=chunk.id).update(attempts=F("attempts") + 1)
     if chunk.attempts >= MAX_ATTEMPTS:
-        _fail(chunk.study_id, "The workers kept stopping on this study. They may lack memory.")
+        _fail(chunk.study_id, _KEPT_STOPPING)
         return True
     queued = Study.objects.filter(id=chunk.study_id, status=Study.Status.QUEUED)
     queued.update(status=Study.Status.RUNNING, started=timezone.now())
@@ -69,9 +70,17 @@ def _finish_study() -> bool:
     waiting = Chunk.objects.filter(study=OuterRef("id"), is_done=False)
     complete = Study.objects.filter(~Exists(waiting), status__in=Study.ACTIVE)
     for study_id in complete.values_list("id", flat=True):
+        free = complete.select_for_update(skip_locked=True).filter(id=study_id)
+        # Tries at the summary are counted on the first chunk.
+        first = Chunk.objects.filter(study_id=study_id, number=0, attempts__lte=MAX_ATTEMPTS)
+        with transaction.atomic():
+            if not free.only("id").first():
+                continue
+            if not first.update(attempts=F("attempts") + 1):
+                _fail(study_id, _KEPT_STOPPING)
+                return True
         with _failing_on_error(study_id), transaction.atomic():
-            study = complete.select_for_update(skip_locked=True).filter(id=study_id).first()
-            if study is None:
+            if (study := free.first()) is None:
                 continue
             study.summary = summary.of_bearings(study, _plan(study_id))
             study.overview = overview.thinned(study, _plan(study_id))

@@ -193,9 +193,10 @@ def test_progress_and_cancelling(api, start, monkeypatch):
     assert api.get(URL).json()["count"] == 0
 
 
-def test_a_chunk_that_keeps_killing_workers_fails_its_study(api, start):
+@pytest.mark.parametrize("in_summary", [False, True])
+def test_work_that_keeps_killing_workers_fails_its_study(api, start, in_summary):
     url = start(axes=[SPEEDS])
-    Chunk.objects.update(attempts=work.MAX_ATTEMPTS)
+    Chunk.objects.update(attempts=work.MAX_ATTEMPTS + 1, is_done=in_summary)
     work.do_next()
     assert api.get(url).json()["status"] == "failed"
 
