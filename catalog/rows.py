@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from django.db.models import QuerySet
 
 from catalog.columns import columns_of
-from catalog.models import Part
+from catalog.models import Bearing, Part
 from catalog.models.parts import real_columns
 
 P = TypeVar("P", bound=Part)
@@ -34,12 +34,13 @@ COMMON_COLUMNS = (
     "mass_kg",
     "seal",
 )
+LIFECYCLE_COLUMNS = ("retired", "successor")  # of bearings; the second is an id
 _COMMON_ACCESSORY_COLUMNS = ("id", "manufacturer", "designation", "kind", "series", "edition")
 
 
 def flat_rows(parts: QuerySet[P]) -> Iterator[dict[str, Any]]:
     """One dictionary for each part, without its empty cells. One query, whatever the count."""
-    own = real_columns(parts.model)
+    own = real_columns(parts.model) + LIFECYCLE_COLUMNS * (parts.model is Bearing)
     related = ("manufacturer__name", "series__name")
     editions = ("edition__source", "edition__title", "edition__year", "edition__note")
     for values in parts.values_list("id", "modified", "attributes", *related, *editions, *own):
@@ -54,7 +55,7 @@ def flat_rows(parts: QuerySet[P]) -> Iterator[dict[str, Any]]:
             "modified": modified.isoformat(),
             **dict(zip(own, values[9:], strict=True)),
         }
-        yield {name: value for name, value in row.items() if value not in (None, "")} | attributes
+        yield {name: value for name, value in row.items() if value} | attributes
 
 
 def public_row(row: Mapping[str, Any]) -> dict[str, Any]:
@@ -65,4 +66,5 @@ def public_row(row: Mapping[str, Any]) -> dict[str, Any]:
 @cache
 def _empty_row(family_or_kind: str, is_bearing: bool) -> dict[str, Any]:
     common = COMMON_COLUMNS if is_bearing else _COMMON_ACCESSORY_COLUMNS
-    return dict.fromkeys([*common, *(column.name for column in columns_of(family_or_kind))])
+    empty = dict.fromkeys([*common, *(column.name for column in columns_of(family_or_kind))])
+    return empty | {"retired": False, "successor": None} if is_bearing else empty

@@ -13,7 +13,7 @@ import fixtures
 from catalog.columns import COLUMNS, read_fixture
 from catalog.identifiers import lookup_key, part_id
 from catalog.models import Accessory, Bearing, CatalogState, Edition, Manufacturer, Series
-from catalog.rows import flat_rows
+from catalog.rows import LIFECYCLE_COLUMNS, flat_rows
 
 
 @dataclass
@@ -100,7 +100,8 @@ def _load(
         changed.append(part)
         loaded.updated += identifier in digests
         loaded.created += identifier not in digests
-    fields = [field.name for field in model._meta.fields if field.name != "id"]
+    kept = ("id", *LIFECYCLE_COLUMNS)
+    fields = [field.name for field in model._meta.fields if field.name not in kept]
     parts.bulk_create(
         changed, batch_size=1000, update_conflicts=True, unique_fields=["id"], update_fields=fields
     )

@@ -24,8 +24,12 @@ class Snapshot:
         return self.accessories.get(part_id(manufacturer, designation))
 
     @cached_property
+    def offered(self) -> list[Row]:
+        return [row for row in self.bearings.values() if not row.get("retired")]
+
+    @cached_property
     def stock(self) -> Stock:
-        return Stock(list(self.bearings.values()), list(self.accessories.values()))
+        return Stock(self.offered, list(self.accessories.values()))
 
     @cached_property
     def manufacturers(self) -> list[str]:

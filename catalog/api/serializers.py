@@ -43,7 +43,10 @@ class BearingSerializer(serializers.Serializer[Any]):
     """A catalog row. It has the columns of its family; a figure that is not given is null."""
 
     def get_fields(self) -> dict[str, Any]:
-        return row_fields(BEARING_COLUMNS.values())
+        return row_fields(BEARING_COLUMNS.values()) | {
+            "retired": serializers.BooleanField(required=False),
+            "successor": serializers.CharField(required=False, allow_null=True, help_text="An id."),
+        }
 
 
 class BearingReferenceSerializer(StrictSerializer):

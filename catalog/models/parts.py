@@ -103,6 +103,8 @@ class Bearing(Part):
     static_axial_N = _figure()
     speed_limit_rpm = _figure()
     seal = models.CharField(max_length=20, blank=True)
+    retired = models.BooleanField(default=False, help_text="It can be rated, but is not offered.")
+    successor = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
         ordering = ("id",)
@@ -131,3 +133,10 @@ class Accessory(Part):
             *_part_constraints("accessory"),
             models.CheckConstraint(condition=~Q(kind=""), name="accessory_has_kind"),
         )
+
+
+class Lubricant(Accessory):
+    """The accessories of the kind `grease`, for a list of their own in the admin."""
+
+    class Meta:
+        proxy = True

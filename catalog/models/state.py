@@ -7,6 +7,7 @@ class CatalogState(models.Model):
     """One row. A database trigger gives `revision` a new value with every change of the catalog."""
 
     revision = models.UUIDField(default=uuid.uuid4)
+    company_revision = models.UUIDField(default=uuid.uuid4)  # likewise, for company data
     shipped_digest = models.CharField(max_length=64, blank=True)  # of the fixtures last loaded
 
     class Meta:
