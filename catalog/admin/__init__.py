@@ -1,0 +1,1 @@
+from catalog.admin import parts  # noqa: F401
