@@ -1,17 +1,30 @@
 """The admin's form for a part: one field for each column of its family, never raw JSON."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
 
 from catalog.columns import COLUMNS, Column, columns_of, value_label
+from catalog.company import company_rows
+from catalog.editing import stored_rows
+from catalog.history import column_label
 from catalog.identifiers import part_id
-from catalog.models import Part
+from catalog.integrity import company_problems, successor_cycles
+from catalog.models import CompanyData, Part
+from catalog.models.company import COMPANY_FIELDS
 from catalog.models.parts import real_columns
 from catalog.shipped import plain_number
-from catalog.validation import bearing_problems, number_problem, with_implied_columns
+from catalog.validation import completed, part_problems
 
 IDENTITY_COLUMNS = ("manufacturer", "designation", "family", "kind", "series", "source")
+# For the form's other fields: the column, and the attribute that it holds of a chosen object.
+_CHOSEN = {
+    "manufacturer": ("manufacturer", "name"),
+    "series": ("series", "name"),
+    "edition": ("source", "source"),
+    "successor": ("successor", "id"),
+}
 
 
 def editable_columns(family_or_kind: str, part: Part | None) -> list[Column]:
@@ -24,9 +37,8 @@ def editable_columns(family_or_kind: str, part: Part | None) -> list[Column]:
 
 
 def column_field(column: Column) -> forms.Field:
-    label = " ".join(filter(None, (column.label, column.symbol)))
     common: dict[str, Any] = {
-        "label": f"{label} [{column.unit}]" if column.unit else label,
+        "label": column_label(column.name),
         "help_text": column.meaning,
         "required": False,
     }
@@ -40,67 +52,80 @@ def column_field(column: Column) -> forms.Field:
     return forms.CharField(widget=forms.TextInput({"class": "vLargeTextField"}), **common)
 
 
-class PartForm(forms.ModelForm):  # type: ignore[type-arg]
-    """Subclasses add a field for each of `columns`."""
+def company_fields(may_change: bool) -> dict[str, forms.Field]:
+    fields = forms.fields_for_model(CompanyData, COMPANY_FIELDS)
+    for name, field in fields.items():
+        field.validators = list(CompanyData._meta.get_field(name).validators)  # type: ignore[union-attr]
+        field.disabled = not may_change
+    return fields
 
-    columns: list[Column]
+
+def company_row(bearing_id: str) -> dict[str, Any]:
+    return company_rows(CompanyData.objects.filter(bearing=bearing_id)).get(bearing_id, {})
+
+
+class PartForm(forms.ModelForm):  # type: ignore[type-arg]
+    """Subclasses add a field for each column. A valid form has `row` and `company` to be saved.
+
+    Only the fields that the user changed count, so a form that was open for an hour does not undo
+    what an import or the ERP system has written meanwhile.
+    """
+
     family_or_kind: str
+    row: dict[str, Any]
+    company: dict[str, Any]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial.update(self.instance.attributes)
-        for name, value in self.initial.items():
-            if isinstance(value, float):
-                self.initial[name] = plain_number(value)
+        id = self.instance.id
+        self.stored = stored_rows(type(self.instance), [id])[id] if id else {}
+        self.stored_company = company_row(id) if id and "status" in self.fields else {}
+        for name, value in (self.stored | self.stored_company).items():
+            if name in self.fields and name not in _CHOSEN:
+                self.initial[name] = plain_number(value) if isinstance(value, float) else value
+        for field in self.fields.values():
+            field.show_hidden_initial = bool(id)
 
     def clean(self) -> dict[str, Any]:
         super().clean()
+        self._check_relations()
+        row, self.company = self.stored | {self.instance.type_column: self.family_or_kind}, {}
+        for name in self.changed_data:
+            if name in self.cleaned_data:
+                value = _cell(self.cleaned_data[name])
+                if name in COMPANY_FIELDS:
+                    self.company[name] = value
+                elif name in _CHOSEN:
+                    column, attribute = _CHOSEN[name]
+                    row[column] = value and getattr(value, attribute)
+                else:
+                    row[name] = value
+        self.row = completed(row, self.stored)
+        problems, id = part_problems(self.row), self.instance.id
+        if self.company:
+            problems |= company_problems({id: self.stored_company | self.company}).get(id, {})
+        if id and self.row.get("successor") and successor_cycles({id: self.row["successor"]}):
+            problems["successor"] = "The line of successors would lead back to this bearing."
+        for name, problem in problems.items():
+            if name not in self.fields:
+                self.add_error(None, f"{column_label(name)}: {problem}")
+            elif name not in self.errors:
+                self.add_error(name, problem)
+        return self.cleaned_data
+
+    def _check_relations(self) -> None:
         data, part = self.cleaned_data, self.instance
-        maker = data.get("manufacturer") or (part.manufacturer if part.id else None)
-        designation = data.get("designation") or part.designation
-        if maker and designation and not part.id:
-            twin = type(part).objects.filter(id=part_id(maker.name, designation)).first()
+        maker = part.manufacturer if part.id else data.get("manufacturer")
+        if maker and not part.id and data.get("designation"):
+            twin = type(part).objects.filter(id=part_id(maker.name, data["designation"])).first()
             if twin:
                 self.add_error("designation", f"{twin} exists already.")
         for name in ("series", "edition"):
             if maker and data.get(name) and data[name].manufacturer != maker:
                 self.add_error(name, f"This belongs to {data[name].manufacturer}, not to {maker}.")
 
-        row = {part.type_column: self.family_or_kind, "designation": designation}
-        for column in self.columns:
-            value: Any = data.get(column.name)
-            if value not in (None, ""):
-                row[column.name] = plain_number(value) if column.type == "number" else value
-        for name, problem in self._problems(row).items():
-            if name not in self.errors:
-                self.add_error(name if name in self.fields else None, problem)
-        if not self.errors:
-            self._store(row)
-        return data
 
-    def _problems(self, row: dict[str, Any]) -> dict[str, str]:
-        problems = {}
-        if row.get("bore_mm", 0) >= row.get("outer_diameter_mm", float("inf")):
-            problems["bore_mm"] = "Must be less than the outside diameter."
-        if "family" in row:
-            return problems | bearing_problems(row)
-        numbers = (name for name in row if COLUMNS[name].type == "number")
-        return problems | {n: problem for n in numbers if (problem := number_problem(n, row[n]))}
-
-    def _store(self, row: dict[str, Any]) -> None:
-        if "family" in row:
-            row = with_implied_columns(row)
-            # Selection goes by the largest diameter: it is at least D, and if it was D, it stays D.
-            outside, largest = row.get("outer_diameter_mm"), row.get("envelope_diameter_mm")
-            if outside and largest:
-                old = self.instance
-                if (
-                    largest < outside
-                    or largest == old.envelope_diameter_mm == old.outer_diameter_mm
-                ):
-                    row["envelope_diameter_mm"] = outside
-        self.instance.set_columns(row)
-        # The model's own fields are filled from the cleaned data afterwards.
-        part: Part = self.instance
-        own = real_columns(type(part))
-        self.cleaned_data.update({n: getattr(self.instance, n) for n in own if n in self.fields})
+def _cell(value: Any) -> Any:
+    if isinstance(value, float | Decimal):
+        return plain_number(float(value))
+    return None if value == "" else value

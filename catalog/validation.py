@@ -113,7 +113,7 @@ def accessory_problems(row: Mapping[str, Any]) -> dict[str, str]:
 
 
 def stored_bearing_problems(row: Mapping[str, Any]) -> dict[str, str]:
-    """Stricter than `bearing_problems`: selection will offer this row to people who never saw it."""
+    """Stricter than `bearing_problems`: selection offers this row to people who never saw it."""
     problems = bearing_problems(row)
     if not problems:  # else the sizes may be no measure
         problems = _rating_problems(row)

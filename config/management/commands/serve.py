@@ -15,7 +15,7 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand
 from django.db import connections
 
-from config import setup_database, static_files
+from config import first_administrator, setup_database, static_files
 from config.services import DEFAULT_PROCESSES, StartError, data_folder, process_count
 from config.services.broker import private_broker
 from config.services.children import Children
@@ -54,6 +54,7 @@ class Command(BaseCommand):
             setup_database.migrate()
             call_command("load_catalog", verbosity=0, stdout=self.stdout)
             static_files.collect_if_changed()
+            needs_administrator = first_administrator.is_needed()
             connections.close_all()
 
             address, port = listener.getsockname()[:2]
@@ -76,7 +77,7 @@ class Command(BaseCommand):
                 if broker:  # last, so that it does not slow the start
                     command = _study_worker(concurrency)
                     children.keep_running("study worker", command, env=environment, cwd=folder)
-                self._announce(local, port, environment)
+                self._announce(local, port, environment, needs_administrator)
             self._watch(children)
 
     def _watch(self, children: Children) -> NoReturn:
@@ -86,12 +87,14 @@ class Command(BaseCommand):
             time.sleep(0.5)
         raise StartError(f"The {ended} has stopped; its message is above.")
 
-    def _announce(self, address: str, port: int, environment: dict[str, str]) -> None:
+    def _announce(
+        self, address: str, port: int, environment: dict[str, str], needs_administrator: bool
+    ) -> None:
         setting = "BEARINGBENCH_REQUIRE_LOGIN"
         if setting in environment and not os.environ.get(setting):
             self.stdout.write(
-                "Other machines can reach this address, so a login is required. Make a user with "
-                f"the command createsuperuser, or set {setting}=false."
+                "Other machines can reach this address, so a login is required. To do "
+                f"without, set {setting}=false."
             )
         if os.environ.get("REDIS_URL"):
             self.stdout.write(
@@ -99,6 +102,12 @@ class Command(BaseCommand):
                 "with the command worker."
             )
         name = f"[{address}]" if ":" in address else address
+        if needs_administrator:
+            self.stdout.write(
+                "There is no administrator yet. Make one with the command createsuperuser, or at "
+                f"this link, which works once:\n  http://{name}:{port}"
+                f"{first_administrator.secret_path()}"
+            )
         self.stdout.write(f"Bearing Bench is ready at http://{name}:{port}/ (Ctrl-C ends it)")
         self.stdout.flush()
 

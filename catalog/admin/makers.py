@@ -1,0 +1,44 @@
+"""Makers, their editions and their series."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from catalog.models import Edition, Manufacturer, Series
+
+
+@admin.register(Manufacturer)
+class ManufacturerAdmin(admin.ModelAdmin[Manufacturer]):
+    search_fields = ("name",)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Manufacturer | None = None) -> Any:
+        """The ids of a maker's parts follow from its name."""
+        return ("name",) if obj else ()
+
+
+@admin.register(Edition)
+class EditionAdmin(admin.ModelAdmin[Edition]):
+    list_display = ("source", "manufacturer", "title", "year")
+    list_filter = ("manufacturer",)
+    search_fields = ("source", "title")
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Edition | None = None) -> Any:
+        return ("source", "manufacturer") if obj else ()
+
+
+@admin.register(Series)
+class SeriesAdmin(admin.ModelAdmin[Series]):
+    list_display = ("name", "manufacturer")
+    list_filter = ("manufacturer",)
+    search_fields = ("name", "manufacturer__name")
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Series]:
+        return super().get_queryset(request).select_related("manufacturer")
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Series | None = None) -> Any:
+        """Some rules go by the name, and a new one would change parts behind the history's back."""
+        if obj and (obj.bearing_set.exists() or obj.accessory_set.exists()):
+            return ("manufacturer", "name")
+        return ("manufacturer",) if obj else ()
