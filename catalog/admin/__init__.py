@@ -1,1 +1,14 @@
-from catalog.admin import parts  # noqa: F401
+"""Importing a module registers its pages."""
+
+from django.contrib import admin
+
+from catalog import groups  # noqa: F401
+from catalog.admin import (  # noqa: F401
+    history,
+    makers,
+    parts,
+)
+
+admin.site.site_header = admin.site.site_title = "Bearing Bench"
+admin.site.index_title = "Catalog and users"
+admin.site.enable_nav_sidebar = False  # the lists need the width
