@@ -8,7 +8,17 @@ import sys
 import django
 import numpy as np
 
-BENCHMARKS = ("engine", "search", "designations", "shaft", "studies", "duty_files")
+BENCHMARKS = (
+    "engine",
+    "search",
+    "designations",
+    "shaft",
+    "batch",
+    "large_catalog",
+    "studies",
+    "duty_files",
+    "catalog_import",
+)
 
 
 def main() -> None:

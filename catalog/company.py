@@ -1,11 +1,14 @@
 """Company data as plain rows, and who may see them."""
 
 import threading
+from functools import lru_cache
 from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
 
+from calculations.engine.purchasing import Purchasing
+from calculations.engine.stock import Stock
 from catalog.identifiers import lookup_key
 from catalog.models import CatalogState, CompanyData
 from catalog.models.company import COMPANY_FIELDS
@@ -27,6 +30,11 @@ class Company:
         self.revision, self.rows = revision, rows
         numbered = ((row["part_number"], id) for id, row in rows.items() if row["part_number"])
         self.by_part_number = {lookup_key(number): id for number, id in numbered}
+
+
+@lru_cache(maxsize=1)
+def purchasing(company: Company, stock: Stock) -> Purchasing:
+    return Purchasing(stock, company.rows)
 
 
 _lock = threading.Lock()

@@ -205,7 +205,17 @@ class MountingSerializer(Shape):
     message = text()
 
 
+class PurchasingSerializer(Shape):
+    part_number = text(allow_null=True)
+    status = text()
+    price = figure("Of one bearing, without its ring or sleeve.")
+    currency = text(allow_null=True)
+    stock = serializers.IntegerField(allow_null=True)
+    lead_time_days = serializers.IntegerField(allow_null=True)
+
+
 class CandidateSerializer(RatingSummarySerializer):
+    company = PurchasingSerializer(required=False, allow_null=True, help_text="With a login.")
     family = text()
     mounting = MountingSerializer()
 

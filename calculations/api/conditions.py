@@ -231,8 +231,9 @@ class ConditionsSerializer(StrictSerializer):
         if isinstance(steps, list) and len(steps) > self.max_steps:
             raise error("duty", f"A duty may have at most {self.max_steps:,} steps.", "max_length")
         takes_file = "duty_file" in self.field_names()
+        self._required = [name for name in self._required if name != "duty"]
         if takes_file and isinstance(data, Mapping) and "duty_file" not in data:
-            self._required = [*self._required, "duty"]
+            self._required.append("duty")
         return super().to_internal_value(data)
 
     def step_count(self, attrs: Mapping[str, Any]) -> int:

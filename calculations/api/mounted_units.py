@@ -83,7 +83,7 @@ class UnitSelectionRequestSerializer(ConditionsSerializer):
     def answer(self, units: Units) -> dict[str, Any]:
         asked, catalog = self.validated_data, self.context["catalog"]
         wish, space = Wish(**asked.get("housing", {})), Space(**asked.get("space", {}))
-        assembler = Assembler(catalog.bearings.values(), catalog.accessories.values())
+        assembler = Assembler(catalog.offered, catalog.accessories.values())
         limit, conditions = asked.get("limit", DEFAULT_RESULTS), self.conditions()
 
         def shown(found: UnitSelection) -> list[Candidate]:
@@ -153,6 +153,8 @@ class UnitSelectionSerializer(Shape):
 
 
 class UnitSelections(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="Search for housings with their bearings, and list the parts to order",
         request=UnitSelectionRequestSerializer,

@@ -10,10 +10,12 @@ from calculations.api.conditions import ConditionsSerializer
 from calculations.engine.bearings import Bearings
 from calculations.engine.conditions import BearingSet
 from calculations.engine.families import FAMILIES
+from calculations.engine.purchasing import STATUSES
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
 from calculations.engine.selection import Query, Selection, Space
 from calculations.engine.shortlist import LongSelection, is_long
+from catalog import company
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
 from catalog.api.serializers import BearingReferenceSerializer
 from catalog.columns import COLUMNS, FAMILY_NAMES
@@ -84,7 +86,16 @@ class FiltersSerializer(StrictSerializer):
         child=Choice(COLUMNS["seal"].values), required=False, max_length=100
     )
 
+    statuses = serializers.ListField(
+        child=Choice(STATUSES),
+        required=False,
+        max_length=100,
+        help_text="Your company's; all but blocked if absent. Needs a login.",
+    )
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if attrs.get("statuses"):
+            _check_login(self.context, "statuses")
         known = {lookup_key(name): name for name in self.context["catalog"].manufacturers}
         for place, name in enumerate(attrs.get("manufacturers", ())):
             if lookup_key(name) not in known:
@@ -104,7 +115,7 @@ class SelectionRequestSerializer(ConditionsSerializer):
     filters = FiltersSerializer(required=False, allow_null=True)
     shaft_is_raceway = Flag()
     housing_is_raceway = Flag()
-    ordering = Choice(("recommended", "size", "mass", "life"))
+    ordering = Choice(("recommended", "size", "mass", "life", "price"))
     limit = serializers.IntegerField(required=False, min_value=1, max_value=MAX_RESULTS)
 
     def use_of(self, attrs: dict[str, Any]) -> str:
@@ -116,19 +127,28 @@ class SelectionRequestSerializer(ConditionsSerializer):
             if FAMILIES[code].use != use:
                 message = f"“{FAMILY_NAMES[code].label}” is not offered for the use “{use}”."
                 raise error(f"filters.families.{place}", message, "invalid_choice")
+        if attrs.get("ordering") == "price":
+            _check_login(self.context, "ordering")
         attrs = super().validate(attrs)
         check_limit(attrs, self.step_count(attrs))
         return attrs
 
     def selection(self) -> Selection:
-        query = query_from(self.validated_data)
+        query = query_from(self.validated_data, self.context)
         conditions = self.conditions()
         search = LongSelection if is_long(conditions) else Selection
         return search(self.context["catalog"].stock, query, conditions)
 
 
-def query_from(asked: Mapping[str, Any]) -> Query:
+def _check_login(context: Mapping[str, Any], attr: str) -> None:
+    if not getattr(context.get("user"), "is_authenticated", False):
+        raise error(attr, "This goes by company data, so sign in first.", "not_authenticated")
+
+
+def query_from(asked: Mapping[str, Any], context: Mapping[str, Any]) -> Query:
     plain = ("use", "shaft_is_raceway", "housing_is_raceway", "ordering")
     given: dict[str, Any] = {name: asked[name] for name in plain if name in asked}
     given |= {name: tuple(dict.fromkeys(v)) for name, v in asked.get("filters", {}).items()}
+    if known := company.visible_to(context.get("user")):
+        given["purchasing"] = company.purchasing(known, context["catalog"].stock)
     return Query(space=Space(**asked.get("space", {})), **given)

@@ -125,7 +125,7 @@ class ShaftRequestSerializer(ConditionsSerializer):
         return [
             search.given(bearing)
             if (bearing := _bearing(support))
-            else search.candidates(stock, self.shaft, side, query_from(support))
+            else search.candidates(stock, self.shaft, side, query_from(support, self.context))
             for side, support in enumerate(self._supports)
         ]
 
@@ -243,6 +243,8 @@ _EXAMPLE = {
 
 
 class Shafts(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="From the gears and belts on a shaft to both its bearings",
         request=ShaftRequestSerializer,

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from calculations.api import (
+    batch,
     duty_files,
     fits,
     mounted_units,
@@ -13,6 +14,7 @@ from calculations.api import (
 
 urlpatterns = [
     path("ratings/", views.Ratings.as_view(), name="api-ratings"),
+    path("ratings/batch/", batch.RatingBatch.as_view(), name="api-rating-batch"),
     path("selections/", views.Selections.as_view(), name="api-selections"),
     path("mounted-units/", mounted_units.UnitSelections.as_view(), name="api-mounted-units"),
     path("pairs/", pairs.Pairs.as_view(), name="api-pairs"),

@@ -54,6 +54,12 @@ class Duty:
             torque_Nm=column("torque_Nm", 0),
         )
 
+    @classmethod
+    def side_by_side(cls, duties: Sequence[Duty]) -> Duty:
+        """Duties of equal length, one for each bearing."""
+        names = (part.name for part in fields(cls))
+        return cls(**{name: np.hstack([getattr(duty, name) for duty in duties]) for name in names})
+
     def __len__(self) -> int:
         return len(self.radial_N)
 

@@ -1,7 +1,6 @@
 """Friction moment in N·mm, by Palmgren's two terms or by a constant coefficient. Without seals."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
@@ -80,13 +79,8 @@ class Palmgren:
 
 
 def factor_line(row: Row) -> dict[str, str] | None:
-    series, cage = row.get("series", ""), row.get("cage", "caged")
-    return _factor_line(row["family"], series, row.get("contact_angle_deg", ""), cage)
-
-
-@lru_cache(maxsize=1024)
-def _factor_line(family: str, series: str, angle: float | str, cage: str) -> dict[str, str] | None:
-    facts = {"family": family, "series": series, "contact_angle_deg": angle, "cage": cage}
+    facts = {name: row.get(name, "") for name in ("family", "series", "contact_angle_deg")}
+    facts["cage"] = row.get("cage", "caged")
     return tables.line_for("friction_factors", facts)
 
 
@@ -115,22 +109,31 @@ def _factors(bearings: Bearings) -> Array:
     return np.column_stack(columns)
 
 
+def takes_thrust_on_ribs(bearings: Bearings) -> Array:
+    """Where it does, the friction of an axial load is not known."""
+    lines = (factor_line(bearings.row(index)) for index in range(len(bearings)))
+    is_cylindrical = bearings.family.startswith("cylindrical")
+    return np.array([line["rule"] == "radial" if line else is_cylindrical for line in lines])
+
+
+def coefficient_line(row: Row) -> dict[str, str] | None:
+    facts = {name: row.get(name, "") for name in ("family", "manufacturer", "cage")}
+    return tables.line_for("friction_coefficients", facts)
+
+
 @dataclass(frozen=True)
-class Coefficient:
+class Coefficients:
     """M = μ F d / 2, which holds near P / C = 0.1 and at medium speed."""
 
-    mu: float
-    diameter_mm: float
-    source: str
+    mu: Array
+    diameter_mm: Array
 
     @classmethod
-    def of(cls, bearing: Bearings) -> "Coefficient | None":
-        row = bearing.row(0)
-        facts = {name: row.get(name, "") for name in ("family", "manufacturer", "cage")}
-        if (line := tables.line_for("friction_coefficients", facts)) is None:
-            return None
-        diameter = mean_diameter_mm if line["arm"] == "mean" else inside_diameter_mm
-        return cls(float(line["mu"]), float(diameter(bearing)[0]), line["source"])
+    def of(cls, bearings: Bearings) -> "Coefficients":
+        lines = [coefficient_line(bearings.row(index)) or {} for index in range(len(bearings))]
+        is_mean = [line.get("arm") == "mean" for line in lines]
+        diameter_mm = np.where(is_mean, mean_diameter_mm(bearings), inside_diameter_mm(bearings))
+        return cls(np.array([float(line.get("mu", NAN)) for line in lines]), diameter_mm)
 
     def moment_Nmm(self, duty: Duty) -> Array:
         return np.asarray(self.mu * np.hypot(duty.radial_N, duty.axial_N) * self.diameter_mm / 2)

@@ -6,7 +6,7 @@ import numpy as np
 
 from calculations.engine import tables
 from calculations.engine.arrays import NAN, Array, Number, finite_or_nan
-from calculations.engine.bearings import Bearings, Row, inside_diameter_mm, mean_diameter_mm
+from calculations.engine.bearings import Bearings, inside_diameter_mm, mean_diameter_mm
 from calculations.engine.checks import Check, Status, at_least
 from calculations.engine.conditions import Conditions, Duty
 from calculations.engine.fatigue import BLOCK_CELLS, Part
@@ -19,10 +19,11 @@ SIDE_FEED_G_MM2 = 0.005
 GROOVE_FEED_G_MM2 = 0.002
 
 
-def type_factor(row: Row) -> float:
+def type_factors(bearings: Bearings) -> Array:
     """k of the classical interval; NaN for a type that it does not cover."""
-    facts = {"family": row["family"], "cage": row.get("cage", "")}
-    return float((tables.line_for("relubrication", facts) or {}).get("k") or NAN)
+    facts = ({"family": bearings.family, "cage": cage} for cage in bearings.text("cage").tolist())
+    lines = (tables.line_for("relubrication", each) or {} for each in facts)
+    return np.array([float(line.get("k") or NAN) for line in lines])
 
 
 def basic_interval_h(k: Number, speed_rpm: Number, bore_mm: Number) -> Array:
@@ -63,11 +64,11 @@ def load_ratio(parts: list[Part], duty: Duty) -> Array:
     return np.asarray(reduce(np.maximum, ratios, np.zeros((len(duty), 1))))
 
 
-def step_intervals_h(bearing: Bearings, parts: list[Part], conditions: Conditions) -> Array:
-    """For one bearing, as if each step ran all the time."""
-    duty, bore_mm = conditions.loaded, inside_diameter_mm(bearing)
-    basic_h = basic_interval_h(type_factor(bearing.row(0)), duty.speed_rpm, bore_mm)
-    factor = temperature_factor(duty.temperature_C) * load_factor(load_ratio(parts, duty))
+def step_intervals_h(bearings: Bearings, ratio: Array, conditions: Conditions) -> Array:
+    """As if each step ran all the time; `ratio` is its P / C."""
+    duty, bore_mm = conditions.loaded, inside_diameter_mm(bearings)
+    basic_h = basic_interval_h(bearings.derived(type_factors), duty.speed_rpm, bore_mm)
+    factor = temperature_factor(duty.temperature_C) * load_factor(ratio)
     factor = factor * service_factor(conditions, bore_mm)
     return np.asarray(np.minimum(basic_h, LONGEST_INTERVAL_H) * factor)
 
@@ -124,4 +125,4 @@ def sealed_life_checks(
     is_short = life_h < (conditions.requirements.life_h or 0)
     causes = np.where(np.isnan(life_h), cause, np.where(is_short, "required", "fatigue"))
     check = at_least("grease_life", life_h, needed_h, Status.WARN, cause=causes)
-    return [check.only(closed & ~np.isnan(needed_h))]
+    return [check.only(closed & duty.moves.any(axis=0) & ~np.isnan(needed_h))]

@@ -1,13 +1,11 @@
-"""Which oil or grease gives one bearing the film that it needs."""
+"""Which oil or grease gives bearings the film that they need."""
 
-from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from calculations.engine import viscosity
-from calculations.engine.arrays import Array
+from calculations.engine.arrays import NAN, Array
 from calculations.engine.bearings import Row
 from calculations.engine.conditions import Duty
 
@@ -19,65 +17,78 @@ OIL_METHODS = (("bath", 300_000), ("circulation", 1_000_000), ("jet", np.inf))
 
 
 class Film:
-    """The moving steps of a duty, reduced to those that can be the worst for some oil."""
+    """What the steps that wear a bearing need; of a long duty, only those that can be the worst."""
 
-    def __init__(self, duty: Duty, pitch_mm: float) -> None:
-        moves = (duty.tires if duty.tires.any() else duty.moves)[:, 0]
-        needed_mm2s = viscosity.rated_viscosity_mm2s(duty.speed_rpm[moves, 0], pitch_mm)
-        temperature_C = duty.temperature_C[moves, 0]
-        # These two outdo most steps of a long duty, which then need no sorting.
-        hottest, neediest = temperature_C.argmax(), needed_mm2s.argmax()
-        rivals = (needed_mm2s > needed_mm2s[hottest]) & (temperature_C > temperature_C[neediest])
-        rivals[[hottest, neediest]] = True
-        needed_mm2s, temperature_C = needed_mm2s[rivals], temperature_C[rivals]
-        hottest_first = np.argsort(-temperature_C, kind="stable")
-        needed_mm2s = needed_mm2s[hottest_first]
-        # A step matters only if it needs more than every hotter one.
-        matters = np.diff(np.maximum.accumulate(needed_mm2s), prepend=0) > 0
-        self.needed_mm2s: Array = needed_mm2s[matters]
-        self.temperature_C: Array = temperature_C[hottest_first][matters]
+    def __init__(self, duty: Duty, pitch_mm: Array) -> None:
+        counts = np.where(duty.tires.any(axis=0), duty.tires, duty.moves)
+        speed_rpm, self.temperature_C = duty.speed_rpm, duty.temperature_C
+        if len(duty) > 100 and len(pitch_mm) == 1:
+            steps = np.flatnonzero(counts)
+            steps = steps[_hot_or_slow(self.temperature_C[steps, 0], speed_rpm[steps, 0])]
+            counts, speed_rpm, self.temperature_C = (
+                counts[steps],
+                speed_rpm[steps],
+                duty.temperature_C[steps],
+            )
+        self.counts, self.needed_mm2s = counts, viscosity.rated_viscosity_mm2s(speed_rpm, pitch_mm)
 
-    def _running_mm2s(self, at_40_mm2s: float) -> Array:
-        at_100_mm2s = viscosity.mineral_oil_at_100_mm2s(at_40_mm2s)
-        return viscosity.viscosity_at_mm2s(self.temperature_C, at_40_mm2s, at_100_mm2s)
+    def worst(self, at_40_mm2s: Sequence[float]) -> tuple[Array, Array]:
+        """The least kappa and the least viscosity of these mineral oils, as (oils, bearings)."""
+        at_100_mm2s = [viscosity.mineral_oil_at_100_mm2s(value) for value in at_40_mm2s]
+        oils = np.array([at_40_mm2s, at_100_mm2s], float)[:, :, None, None]
+        running_mm2s = viscosity.viscosity_at_mm2s(self.temperature_C, oils[0], oils[1])
+        kappa = np.where(self.counts, running_mm2s / self.needed_mm2s, np.inf)
+        return kappa.min(axis=1), np.where(self.counts, running_mm2s, np.inf).min(axis=1)
 
-    def kappa(self, at_40_mm2s: float) -> float:
-        """Of a mineral oil, in the worst step."""
-        return float((self._running_mm2s(at_40_mm2s) / self.needed_mm2s).min())
-
-    def grade_for(self, kappa: float, least_mm2s: float = 0.0) -> int | None:
-        """The thinnest ISO VG that gives this kappa; None if not even the thickest does."""
-
-        def will_do(grade: int) -> bool:
-            return self.kappa(grade) >= kappa and self._running_mm2s(grade).min() >= least_mm2s
-
-        place = bisect_left(ISO_GRADES, True, key=will_do)
-        return ISO_GRADES[place] if place < len(ISO_GRADES) else None
+    def grades_for(self, kappas: Sequence[float], least_mm2s: Array) -> list[Array]:
+        """For each kappa, the thinnest ISO VG that gives it; NaN if not even the thickest does."""
+        reached, running_mm2s = self.worst(ISO_GRADES)
+        will_do = ((reached >= kappa) & (running_mm2s >= least_mm2s) for kappa in kappas)
+        return [
+            np.where(do.any(axis=0), np.take(ISO_GRADES, do.argmax(axis=0)), NAN) for do in will_do
+        ]
 
 
-@dataclass(frozen=True)
-class GreaseMatch:
-    grease: Row
-    kappa: float
+def _hot_or_slow(temperature_C: Array, speed_rpm: Array) -> Array:
+    """The steps that need more viscosity than every hotter one."""
+    needed = viscosity.rated_viscosity_mm2s(speed_rpm, 1.0)
+    # These two outdo most steps of a long duty, which then need no sorting.
+    hottest, neediest = temperature_C.argmax(), needed.argmax()
+    is_rival = (needed > needed[hottest]) & (temperature_C > temperature_C[neediest])
+    is_rival[[hottest, neediest]] = True
+    rivals = np.flatnonzero(is_rival)
+    rivals = rivals[np.argsort(-temperature_C[rivals], kind="stable")]
+    return np.asarray(rivals[np.diff(np.maximum.accumulate(needed[rivals]), prepend=0) > 0])
 
 
-def matching_greases(
-    greases: Sequence[Row], film: Film, duty: Duty, target_kappa: float, is_heavy: bool
-) -> list[GreaseMatch]:
-    """Those for the duty's temperatures, with EP where it is needed; nearest the target first."""
-    low, high = viscosity.ISO_VG_RANGE
-    matches = []
-    for grease in greases:
-        at_40_mm2s = grease.get("base_oil_viscosity_40C_mm2_s", 0)
-        if (
-            low <= at_40_mm2s <= high
-            and grease.get("temperature_min_C", np.inf) <= duty.min_temperature_C[0]
-            and grease.get("temperature_max_C", -np.inf) >= duty.max_temperature_C[0]
-        ):
-            kappa = film.kappa(at_40_mm2s)
-            if grease.get("ep_additives") or not (is_heavy or kappa < 1):
-                matches.append(GreaseMatch(grease, kappa))
-    return sorted(matches, key=lambda m: (m.kappa < 1, abs(np.log(m.kappa / target_kappa))))
+class GreaseChoice:
+    """The greases that stand a duty's temperatures, with EP additives where it needs them."""
+
+    def __init__(self, greases: Sequence[Row], film: Film, duty: Duty, is_heavy: Array) -> None:
+        low, high = viscosity.ISO_VG_RANGE
+        self.greases = [
+            g for g in greases if low <= g.get("base_oil_viscosity_40C_mm2_s", 0) <= high
+        ]
+
+        def column(name: str, default: float) -> Array:
+            return np.array([grease.get(name, default) for grease in self.greases], float)[:, None]
+
+        self.kappa, _ = film.worst([g["base_oil_viscosity_40C_mm2_s"] for g in self.greases])
+        self.suits = (
+            (column("temperature_min_C", np.inf) <= duty.min_temperature_C)
+            & (column("temperature_max_C", -np.inf) >= duty.max_temperature_C)
+            & ((column("ep_additives", 0) == 1) | ~(is_heavy | (self.kappa < 1)))
+        )
+
+    def matches(self, index: int, target_kappa: float) -> list[tuple[Row, float]]:
+        """For one bearing, each with its kappa; the nearest to the target first."""
+        figures = zip(
+            self.greases, self.kappa[:, index].tolist(), self.suits[:, index], strict=True
+        )
+        found = [(grease, kappa) for grease, kappa, suits in figures if suits and kappa > 0]
+        return sorted(
+            found, key=lambda m: (m[1] < 1, max(m[1] / target_kappa, target_kappa / m[1]))
+        )
 
 
 def oil_method(speed_mm_rpm: float) -> str | None:

@@ -41,7 +41,7 @@ class Speed:
     reference_rpm: Number = NAN
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Assessment:
     life: Life
     static: Static
@@ -55,7 +55,7 @@ class Assessment:
     per_step: Mapping[str, Number] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rating(Assessment):
     bearings: Bearings = field(kw_only=True)
     conditions: Conditions = field(kw_only=True)

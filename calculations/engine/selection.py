@@ -16,6 +16,7 @@ from calculations.engine.conditions import BearingSet, Conditions
 from calculations.engine.families import FAMILIES
 from calculations.engine.life import KAPPA_MIN
 from calculations.engine.mounting import Mounting
+from calculations.engine.purchasing import Purchasing
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
 from calculations.engine.stock import Stock
@@ -41,7 +42,9 @@ class Query:
     seals: tuple[str, ...] = ()
     shaft_is_raceway: bool = False
     housing_is_raceway: bool = False
-    ordering: Literal["recommended", "size", "mass", "life"] = "recommended"
+    ordering: Literal["recommended", "size", "mass", "life", "price"] = "recommended"
+    purchasing: Purchasing | None = None  # None for a visitor who may not see it
+    statuses: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,8 @@ def eligible(stock: Stock, query: Query) -> Array:
         and (code in query.families if query.families else family.is_offered_unasked)
     ]
     allowed = stock.has("family", families)
+    if query.purchasing:
+        allowed &= query.purchasing.allows(query.statuses)
     if query.manufacturers:
         allowed &= stock.has("manufacturer", query.manufacturers)
     if query.seals:
@@ -186,6 +191,8 @@ class Selection(Fitting):
             keys.append(self.stock.mass_kg[entries])
         if self.query.ordering == "life":
             keys.append(-self.life_h[places])
+        if self.query.ordering == "price" and self.query.purchasing:
+            keys += self.query.purchasing.price_keys(entries)
         return np.asarray(places[np.lexsort(keys)])
 
     @cached_property

@@ -1,10 +1,13 @@
 """A study and its chunks. The database alone knows what is done; the broker only wakes workers."""
 
 import uuid
+from typing import Any, LiteralString
 
+import psycopg
 from django.conf import settings
-from django.db import models
+from django.db import connection, models
 from django.utils import timezone
+from psycopg.types.json import Jsonb
 
 
 class Study(models.Model):
@@ -82,3 +85,24 @@ class Chunk(models.Model):
 
     def __str__(self) -> str:
         return f"Chunk {self.number}"
+
+    def store(self, results: bytes, reasons: list[str]) -> None:
+        query = (
+            "UPDATE calculations_chunk SET is_done = true, results = %b, reasons = %s WHERE id = %s"
+        )
+        _in_binary(query, [results, Jsonb(reasons), self.id])
+
+    def stored(self) -> bytes:
+        row = _in_binary(
+            "SELECT results FROM calculations_chunk WHERE id = %s", [self.id]
+        ).fetchone()
+        if row is None:
+            raise Chunk.DoesNotExist
+        return bytes(row[0])
+
+
+def _in_binary(query: LiteralString, values: list[Any]) -> psycopg.Cursor[Any]:
+    """Django would send results as hexadecimal text, which takes longer than calculating them."""
+    connection.ensure_connection()
+    with connection.wrap_database_errors:
+        return psycopg.Cursor(connection.connection).execute(query, values, binary=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -72,12 +73,12 @@ NOTES = {
 
 
 def present_assumptions(
-    rating: Rating, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
+    rating: Rating, index: int, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
 ) -> list[dict[str, str]]:
     """`asked` holds the conditions as the user gave them."""
     entries = [
         *defaults(rating.conditions, asked, units, FAMILIES[rating.bearings.family].use),
-        *_of_bearing(rating, parts, asked, units),
+        *_of_bearing(rating, index, parts, asked, units),
     ]
     return as_dictionaries(entries)
 
@@ -86,8 +87,13 @@ def as_dictionaries(entries: list[Entry]) -> list[dict[str, str]]:
     return [{"code": code, "kind": kind, "message": message} for kind, code, message in entries]
 
 
+_notes: WeakKeyDictionary[Rating, dict[str, Any]] = WeakKeyDictionary()
+
+
 def family_notes(rating: Rating) -> dict[str, Any]:
-    return FAMILIES[rating.bearings.family].notes(rating.bearings, rating.conditions)
+    if rating not in _notes:
+        _notes[rating] = FAMILIES[rating.bearings.family].notes(rating.bearings, rating.conditions)
+    return _notes[rating]
 
 
 def defaults(
@@ -180,14 +186,14 @@ def _lubrication_defaults(
 
 
 def _of_bearing(
-    rating: Rating, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
+    rating: Rating, index: int, parts: list[Breakdown], asked: Mapping[str, Any], units: Units
 ) -> Iterator[Entry]:
-    row, conditions = rating.bearings.row(0), rating.conditions
+    row, conditions = rating.bearings.row(index), rating.conditions
     family = FAMILIES[rating.bearings.family]
-    if not np.isnan(item(rating.static.required_safety, 0)) and "static_safety" not in asked.get(
-        "requirements", {}
-    ):
-        guide = units.show(item(rating.static.required_safety, 0))
+    if not np.isnan(
+        item(rating.static.required_safety, index)
+    ) and "static_safety" not in asked.get("requirements", {}):
+        guide = units.show(item(rating.static.required_safety, index))
         yield (
             "default",
             "static_safety",
@@ -197,12 +203,12 @@ def _of_bearing(
         message = f"Where ISO has no rule, this bearing follows {family.makers[0]}'s for its type."
         yield "estimate", "maker_rules", message
     if any(np.any(part.a_iso > 0) for part in parts):
-        yield from _of_modified_life(rating, parts, units)
+        yield from _of_modified_life(rating, index, parts, units)
     if parts and np.any(parts[0].temperature_factor < 1):
         message = "The rating is reduced for heat by a general factor, not the maker's own."
         yield "estimate", "temperature_factor", message
     if conditions.raceway_hardness_HRC is not None and rating.parts:
-        if item(rating.parts[0].part.hardness_factor, 0) < 1:
+        if item(rating.parts[0].part.hardness_factor, index) < 1:
             message = "The ratings are reduced for the soft raceway by RBC's table, an estimate."
             yield "estimate", "hardness_factor", message
         elif conditions.raceway_hardness_HRC < life.FULL_HARDNESS_HRC:
@@ -211,26 +217,31 @@ def _of_bearing(
                 "hardness_unused",
                 "It has its own rings, so raceway hardness plays no part.",
             )
-    if parts and 0 < conditions.duty.max_speed_rpm[0] < 10:
+    if parts and 0 < item(conditions.duty.max_speed_rpm, index) < 10:
         message = "Below 10 rpm a bearing counts as statically loaded: static safety decides."
         yield "note", "slow", message
     for code, applies in family_notes(rating).items():
-        if item(applies, 0):
+        if item(applies, index):
             yield "note", code, NOTES[code]
+    if row.get("retired"):
+        successor = f" Its successor is {row['successor']}." if "successor" in row else ""
+        yield "note", "retired", f"This bearing is retired from the catalog.{successor}"
     if row.get("edition_note"):
         yield "note", "edition", row["edition_note"]
 
 
-def _of_modified_life(rating: Rating, parts: list[Breakdown], units: Units) -> Iterator[Entry]:
-    row = rating.bearings.row(0)
+def _of_modified_life(
+    rating: Rating, index: int, parts: list[Breakdown], units: Units
+) -> Iterator[Entry]:
+    row = rating.bearings.row(index)
     for part in parts:
-        if np.isnan(item(part.totals.part.listed_fatigue_limit_N, 0)):
-            shown = units.show(item(part.totals.part.fatigue_limit_N, 0), "N")
+        if np.isnan(item(part.totals.part.listed_fatigue_limit_N, index)):
+            shown = units.show(item(part.totals.part.fatigue_limit_N, index), "N")
             message = f"The fatigue load limit is an estimate from C0 by ISO 281: Cu = {shown}."
             yield "estimate", "fatigue_limit", message
     main = parts[0]
     if "pitch_diameter_mm" not in row:
-        shown = units.show(item(main.totals.part.pitch_mm, 0), "mm")
+        shown = units.show(item(main.totals.part.pitch_mm, index), "mm")
         yield (
             "estimate",
             "pitch_diameter",

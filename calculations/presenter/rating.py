@@ -1,19 +1,24 @@
 """A rating as the API gives it. The pages show the same dictionaries."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from calculations.engine import life
 from calculations.engine.arrays import item
-from calculations.engine.breakdown import Breakdown, breakdowns, most_damaging
+from calculations.engine.breakdown import Breakdown, Breakdowns, most_damaging
+from calculations.engine.heat_figures import HeatFigures
+from calculations.engine.lubrication_figures import LubricationFigures
 from calculations.engine.results import Rating
+from calculations.presenter import heat_working
 from calculations.presenter.assumptions import as_dictionaries, present_assumptions
 from calculations.presenter.checks import STATUS_NAMES, figure, present_checks
 from calculations.presenter.duty_file import damage_map, file_of
+from calculations.presenter.formulas import Line
 from calculations.presenter.heat import present_heat
 from calculations.presenter.lubrication import present_lubrication
+from calculations.presenter.topic import Topic
 from calculations.presenter.units import Units
 from calculations.presenter.working import present_working
 from catalog.rows import public_row
@@ -75,26 +80,57 @@ def _section(rating: Rating, name: str, index: int) -> dict[str, Any]:
     return figures
 
 
+class Details:
+    """All about each bearing of a rating. What they share is worked out once."""
+
+    def __init__(self, rating: Rating, units: Units) -> None:
+        self.rating, self.units, self.breakdowns = rating, units, Breakdowns(rating)
+        self._runs = (
+            rating.carries_load & rating.conditions.loaded.moves.any(axis=0) & bool(rating.parts)
+        )
+        if self._runs.any():
+            self._heat, self._lubrication = HeatFigures(rating), LubricationFigures(rating)
+
+    def answer(self, index: int, asked: Mapping[str, Any]) -> dict[str, Any]:
+        rating, units, parts = self.rating, self.units, self.breakdowns.of(index)
+        answer = summary(rating, index, units) | {
+            "lubrication": _lubrication(rating, index, parts[0]) if parts else None,
+            "steps": _steps(rating, index, parts),
+            "assumptions": present_assumptions(rating, index, parts, asked, units),
+            **dict.fromkeys(("friction", "thermal", "lubricant", "grease")),
+        }
+        if file := file_of(asked):
+            rows = file.file_rows()
+            for step in answer["steps"]:
+                step["row"] = int(rows[step["index"]])
+            answer["damage_map"] = damage_map(rating, parts)
+        for topic in self._topics(index, asked):
+            answer |= topic.sections
+            answer["assumptions"] += as_dictionaries(topic.assumptions)
+        return answer
+
+    def _topics(self, index: int, asked: Mapping[str, Any]) -> Iterator[Topic]:
+        if self._runs[index]:
+            yield present_heat(self._heat, index, asked, self.units)
+            needs_cooling = bool(self._heat.balance and self._heat.needs_cooling[index])
+            yield present_lubrication(self._lubrication, index, asked, needs_cooling)
+
+    def working(self, answer: Mapping[str, Any]) -> list[Line]:
+        """For a rating of one bearing."""
+        lines = present_working(self.rating, self.breakdowns.of(0), self.units)
+        if self._runs[0]:
+            with np.errstate(all="ignore"):
+                lines += heat_working.of_friction(self._heat)
+                lines += heat_working.of_balance(self._heat, answer["thermal"], self.units)
+                lines += heat_working.of_grease(self._lubrication, answer["grease"])
+        return lines
+
+
 def detail(rating: Rating, asked: Mapping[str, Any], units: Units) -> dict[str, Any]:
     """All about a rating of one bearing. `working` holds `Line`s."""
-    parts = breakdowns(rating)
-    answer = summary(rating, 0, units) | {
-        "lubrication": _lubrication(rating, parts[0]) if parts else None,
-        "steps": _steps(rating, parts),
-        "assumptions": present_assumptions(rating, parts, asked, units),
-        "working": present_working(rating, parts, units),
-    }
-    if file := file_of(asked):
-        rows = file.file_rows()
-        for step in answer["steps"]:
-            step["row"] = int(rows[step["index"]])
-        answer["damage_map"] = damage_map(rating, parts)
-    for present in (present_heat, present_lubrication):
-        topic = present(rating, asked, units)
-        answer |= topic.sections
-        answer["assumptions"] += as_dictionaries(topic.assumptions)
-        answer["working"] += topic.working
-    return answer
+    details = Details(rating, units)
+    answer = details.answer(0, asked)
+    return answer | {"working": details.working(answer)}
 
 
 def with_plain_working(answer: dict[str, Any]) -> dict[str, Any]:
@@ -105,7 +141,7 @@ def _figures(group: object, index: int) -> dict[str, float | None]:
     return {name: figure(value, index) for name, value in vars(group).items()}
 
 
-def _lubrication(rating: Rating, part: Breakdown) -> dict[str, Any]:
+def _lubrication(rating: Rating, index: int, part: Breakdown) -> dict[str, Any]:
     step = part.worst_step
     figures = {name: figure(getattr(part, name), step) for name in _LUBRICATION_FIGURES}
     kappa = figures["kappa"]
@@ -113,12 +149,12 @@ def _lubrication(rating: Rating, part: Breakdown) -> dict[str, Any]:
     return figures | {
         "kind": rating.conditions.lubrication.kind,
         "kappa_used": min(kappa or 0, life.KAPPA_MAX) if in_method else None,
-        "fatigue_limit_N": figure(part.totals.part.fatigue_limit_N),
-        "fatigue_limit_estimated": figure(part.totals.part.listed_fatigue_limit_N) is None,
+        "fatigue_limit_N": figure(part.totals.part.fatigue_limit_N, index),
+        "fatigue_limit_estimated": figure(part.totals.part.listed_fatigue_limit_N, index) is None,
     }
 
 
-def _steps(rating: Rating, parts: list[Breakdown]) -> list[dict[str, Any]]:
+def _steps(rating: Rating, index: int, parts: list[Breakdown]) -> list[dict[str, Any]]:
     duty = rating.conditions.duty
     results: Mapping[str, Any] = vars(parts[0]) if parts else rating.per_step
     shares = results.get("all_damage_shares", results.get("damage_share", np.zeros(len(duty))))
@@ -126,7 +162,7 @@ def _steps(rating: Rating, parts: list[Breakdown]) -> list[dict[str, Any]]:
     places = np.searchsorted(parts[0].places, steps) if parts else steps
     return [
         {"index": step}
-        | {name: figure(getattr(duty, name), step) for name in _STEP_INPUTS}
+        | {name: figure(getattr(duty, name)[step], index) for name in _STEP_INPUTS}
         | {name: figure(results.get(name, np.nan), place) for name in _STEP_RESULTS}
         for step, place in zip(steps.tolist(), places.tolist(), strict=True)
     ]

@@ -8,7 +8,6 @@ import numpy as np
 from calculations.engine import shortfall
 from calculations.engine.arrays import item
 from calculations.engine.families import FAMILIES
-from calculations.engine.results import Rating
 from calculations.engine.selection import Candidate, Selection, fits_shaft
 from calculations.presenter.assumptions import (
     NOTES,
@@ -65,7 +64,6 @@ class SelectionPresenter:
     def __init__(self, selection: Selection, units: Units) -> None:
         self.selection, self.units = selection, units
         self._entries: dict[int, dict[str, Any]] = {}
-        self._notes: dict[str, dict[str, Any]] = {}
 
     def answer(self, asked: Mapping[str, Any], places: list[int]) -> dict[str, Any]:
         """`places` are the results to show."""
@@ -93,8 +91,10 @@ class SelectionPresenter:
             candidate = self.selection.candidate(place)
             self._entries[place] = summary(candidate.rating, candidate.index, self.units) | {
                 "family": candidate.row["family"],
-                "mounting": present_mounting(candidate, self._notes_of(candidate.rating)),
+                "mounting": present_mounting(candidate, family_notes(candidate.rating)),
             }
+            if purchasing := self.selection.query.purchasing:
+                self._entries[place]["company"] = purchasing.by_id.get(candidate.row["id"])
         return self._entries[place]
 
     def _pairs(self) -> list[dict[str, Any]]:
@@ -103,11 +103,6 @@ class SelectionPresenter:
         if paired is None:
             return []
         return list(map(SelectionPresenter(paired, self.units).entry, paired.best_by_family))
-
-    def _notes_of(self, rating: Rating) -> dict[str, Any]:
-        if rating.bearings.family not in self._notes:
-            self._notes[rating.bearings.family] = family_notes(rating)
-        return self._notes[rating.bearings.family]
 
     def _why_empty(self) -> dict[str, Any]:
         selection, units = self.selection, self.units

@@ -4,11 +4,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calculations.presenter.assumptions import Entry
-from calculations.presenter.formulas import Line
 
 
 @dataclass
 class Topic:
     sections: dict[str, Any]
     assumptions: list[Entry] = field(default_factory=list)
-    working: list[Line] = field(default_factory=list)

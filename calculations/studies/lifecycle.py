@@ -73,7 +73,7 @@ def _create(owner: User, inputs: dict[str, Any]) -> Study:
         _check_room(owner, points)
         study = Study.objects.create(
             owner=owner,
-            name=inputs.get("name") or f"Study of {plan.designation(0)}"[:200],
+            name=inputs.get("name") or _name(plan),
             inputs=inputs,
             version=settings.VERSION,
             points=points,
@@ -82,6 +82,11 @@ def _create(owner: User, inputs: dict[str, Any]) -> Study:
         Chunk.objects.bulk_create(Chunk(study=study, number=n, **s) for n, s in enumerate(spans))
         transaction.on_commit(partial(wake_workers, len(spans)))
     return study
+
+
+def _name(plan: Plan) -> str:
+    others = f" and {len(plan.rows) - 1} more" if len(plan.rows) > 1 else ""
+    return f"Study of {plan.designation(0)[:100]}{others}"
 
 
 def _check_room(owner: User, points: int) -> None:

@@ -52,6 +52,5 @@ def _axis(asked: Mapping[str, Any]) -> Axis:
 
 def results(study: Study, **where: int) -> Iterator[tuple[Chunk, Points]]:
     """In order, and one chunk in memory at a time."""
-    for id in study.chunks.filter(**where).order_by("number").values_list("id", flat=True):
-        chunk = Chunk.objects.get(id=id)
-        yield chunk, Points(np.frombuffer(chunk.results or b"", POINT), chunk.reasons)
+    for chunk in study.chunks.filter(**where).order_by("number").defer("results"):
+        yield chunk, Points(np.frombuffer(chunk.stored(), POINT), chunk.reasons)

@@ -58,12 +58,8 @@ def _calculate_chunk() -> bool:
             plan = _plan(chunk.study_id)
             bearing = plan.bearing(chunk.bearing)
             points = evaluate(bearing, plan.conditions, plan.variation, chunk.start, chunk.stop)
-            _store(chunk, points.table.tobytes(), points.reasons)
+            chunk.store(points.table.tobytes(), points.reasons)
     return True
-
-
-def _store(chunk: Chunk, results: bytes, reasons: list[str]) -> None:
-    Chunk.objects.filter(id=chunk.id).update(is_done=True, results=results, reasons=reasons)
 
 
 def _finish_study() -> bool:

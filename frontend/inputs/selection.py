@@ -1,9 +1,11 @@
 """The form of the Select page."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
 
+from calculations.engine.purchasing import STATUSES
 from calculations.presenter.units import Units
 from catalog.columns import COLUMNS, value_label
 from catalog.snapshot import Snapshot
@@ -42,7 +44,7 @@ RACEWAYS = [
 ]
 
 
-def _filters(catalog: Snapshot, use: Use) -> Section:
+def _filters(catalog: Snapshot, use: Use, has_company: bool) -> Section:
     def several(name: str, label: str, key: str, choices: list[tuple[str, str]]) -> Field:
         return Field(name, label, f"filters.{key}", kind="several", choices=choices, wide=True)
 
@@ -53,11 +55,20 @@ def _filters(catalog: Snapshot, use: Use) -> Section:
         several("seals", "Sealing", "seals", seals),
         several("types", "Types", "families", types),
     ]
+    if has_company:
+        statuses = [(status, status.capitalize()) for status in STATUSES]
+        fields.insert(0, several("statuses", "Our parts", "statuses", statuses))
     return Section("Makers, seals and types", "all", fields)
 
 
 class SelectionForm(ConditionsForm):
-    def __init__(self, query: QueryDict, units: Units, catalog: Snapshot) -> None:
+    def __init__(
+        self, query: QueryDict, units: Units, catalog: Snapshot, is_signed_in: bool = False
+    ) -> None:
+        # A colleague's link may hold these fields; they then show why they need a login.
+        has_company = is_signed_in or "statuses" in query or query.get("order") == "price"
+        by_price = [("price", "Cheapest")] * has_company
+        ordering = replace(ORDERING, choices=[*ORDERING.choices, *by_price])
         self.use = use = use_in(query)
         main = [
             Field("shaft", use.seat_label, "space.shaft_min_mm", "mm", default="any"),
@@ -74,9 +85,9 @@ class SelectionForm(ConditionsForm):
         sections = [
             *use.sections(catalog, units),
             Section("Mounting", "one bearing, in line", mounting),
-            _filters(catalog, use),
+            _filters(catalog, use, has_company),
         ]
-        super().__init__(query, units, [*main, ORDERING], sections, use.step_names, use.needs)
+        super().__init__(query, units, [*main, ordering], sections, use.step_names, use.needs)
         self.main.remove(self["order"])  # it stands above the results
 
     def payload(self) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from calculations.engine.bearings import Row
 from calculations.engine.sweeps import sweeps_bins
 from calculations.presenter.rating import detail
 from calculations.presenter.units import Units, significant
-from catalog import snapshot
+from catalog import company, snapshot
 from catalog.columns import COLUMNS, value_label
 from frontend import navigation
 from frontend.charts.damage_map import damage_map
@@ -41,6 +41,9 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
     form = BearingForm(request.GET, units, catalog, row)
     context: dict[str, Any] = {"row": row}
     if row:
+        known = company.visible_to(request.user)
+        context["company"] = known and known.rows.get(row["id"])
+        context["successor"] = catalog.bearings.get(row.get("successor", ""))
         context["key_data"] = list(data_sheet(row, units, _KEY_COLUMNS))
         context["all_data"] = list(
             data_sheet(row, units, [n for n in COLUMNS if n not in _NOT_DATA])

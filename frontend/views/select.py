@@ -42,9 +42,11 @@ class Fold:
 @require_safe
 def select_page(request: HttpRequest) -> HttpResponse:
     catalog = snapshot.current()
-    form = SelectionForm(request.GET, navigation.units_of(request), catalog)
+    form = SelectionForm(
+        request.GET, navigation.units_of(request), catalog, request.user.is_authenticated
+    )
     context: dict[str, Any] = {
-        "catalog_size": len(catalog.bearings),
+        "catalog_size": len(catalog.offered),
         "makers": catalog.manufacturers,
     }
     if not form.missing:
@@ -162,10 +164,13 @@ def _folded_misses(selection: Selection, presenter: SelectionPresenter) -> list[
 
 def _folded(selection: Selection, places: list[int]) -> list[Fold]:
     stock = selection.stock
+    company_parts = selection.query.purchasing.by_id if selection.query.purchasing else {}
     folds: dict[tuple[Any, ...], Fold] = {}
     for place, entry in zip(places, selection.entries[places].tolist(), strict=True):
         row = stock.rows[entry]
         key = (stock.mountings[entry].shaft_mm, *map(row.get, _SAME_BEARING))
+        if row["id"] in company_parts:  # it has its own number and price
+            key = (row["id"],)
         if key in folds:
             folds[key].variants.append(place)
         else:

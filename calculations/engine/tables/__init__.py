@@ -2,7 +2,7 @@
 
 import csv
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -28,9 +28,12 @@ def column(table: str, name: str, /, **where: str) -> Array:
 
 def line_for(table: str, facts: Mapping[str, Any]) -> dict[str, str] | None:
     """The first row that agrees with the facts. A cell lists values with ";", or takes any."""
-    texts = {
-        name: f"{fact:g}" if isinstance(fact, float | int) else fact for name, fact in facts.items()
-    }
+    return _line_for(table, tuple(facts.items()))
+
+
+@lru_cache(maxsize=4096)
+def _line_for(table: str, facts: tuple[tuple[str, Any], ...]) -> dict[str, str] | None:
+    texts = {name: f"{fact:g}" if isinstance(fact, float | int) else fact for name, fact in facts}
     for row in rows(table):
         if all(not row[name] or text in row[name].split(";") for name, text in texts.items()):
             return row

@@ -1,0 +1,62 @@
+import pytest
+from django.contrib.auth.models import User
+
+from catalog.editing import editing
+from catalog.models import Bearing
+
+SEARCH = {
+    "duty": [{"radial_N": 500, "speed_rpm": 1000}],
+    "space": {"shaft_min_mm": 25, "shaft_max_mm": 25},
+    "limit": 1000,
+}
+COMPANY = {
+    "fag-6005": {"status": "blocked", "price": 1, "currency": "EUR"},
+    "fag-6205": {"status": "preferred", "price": 9.5, "currency": "EUR", "part_number": "ZX-4711"},
+    "fag-6305": {"price": 7.25, "currency": "EUR"},
+    "fag-6205-2zr": {"status": "preferred", "price": 3, "currency": "USD"},
+}
+
+
+@pytest.fixture
+def ada(db):
+    with editing(None, "api") as editor:
+        editor.save_company(COMPANY)
+    return User.objects.create_user("ada")
+
+
+def ids(answer):
+    return [result["bearing"]["id"] for result in answer["results"]]
+
+
+def test_a_signed_in_search_goes_by_status_and_price(api, ask, ada):
+    api.force_authenticate(ada)
+    by_price = ask("selections", **SEARCH, ordering="price")
+    assert ids(by_price)[:3] == ["fag-6305", "fag-6205", "fag-6205-2zr"]
+    assert by_price["results"][1]["company"]["part_number"] == "ZX-4711"
+    assert "fag-6005" not in ids(by_price)
+    assert ids(ask("selections", **SEARCH, filters={"statuses": ["preferred"]})) == [
+        "fag-6205",
+        "fag-6205-2zr",
+    ]
+
+
+def test_an_anonymous_search_learns_nothing_of_it(api, ask, ada):
+    answer = ask("selections", **SEARCH)
+    assert "fag-6005" in ids(answer)
+    assert not any("company" in result for result in answer["results"])
+    for more in ({"ordering": "price"}, {"filters": {"statuses": ["preferred"]}}):
+        assert api.post("/api/v1/selections/", SEARCH | more).status_code == 400
+
+
+@pytest.mark.parametrize("url", ["/?shaft=25&radial=500&speed=1000", "/bearings/fag-6205/"])
+def test_pages_show_company_data_only_after_login(client, ada, url):
+    assert "ZX-4711" not in client.get(url).text
+    client.force_login(ada)
+    assert "ZX-4711. 9.50 EUR" in client.get(url).text
+
+
+def test_a_retired_bearing_is_rated_but_not_offered(ask, rate, client):
+    Bearing.objects.filter(id="fag-6205").update(retired=True, successor="fag-6305")
+    assert "fag-6205" not in ids(ask("selections", **SEARCH))
+    assert "retired" in {a["code"] for a in rate("FAG 6205", *SEARCH["duty"])["assumptions"]}
+    assert "Its successor is" in client.get("/bearings/fag-6205/").text
