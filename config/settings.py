@@ -138,7 +138,7 @@ LOGGING = {
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
-        "knox.auth.TokenAuthentication",
+        "config.authentication.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["config.permissions.OpenUnlessLoginRequired"],
@@ -153,6 +153,7 @@ DRF_STANDARDIZED_ERRORS = {
     "EXCEPTION_HANDLER_CLASS": "config.api_errors.Handler",
     "EXCEPTION_FORMATTER_CLASS": "config.api_errors.Formatter",
 }
+KNOX_TOKEN_MODEL = "knox.AuthToken"  # config.Token extends it
 REST_KNOX = {"TOKEN_TTL": None}
 SPECTACULAR_SETTINGS = {
     "TITLE": "Bearing Bench",

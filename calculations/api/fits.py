@@ -96,6 +96,8 @@ class FitRequestSerializer(RatingRequestSerializer):
 
 
 class Fits(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="Fits of one bearing, and its clearance from delivered to running",
         request=FitRequestSerializer,

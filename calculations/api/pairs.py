@@ -68,6 +68,8 @@ _EXAMPLE = {
 
 
 class Pairs(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="Rate two opposed bearings, with their induced axial loads",
         request=PairRequestSerializer,

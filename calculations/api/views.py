@@ -38,6 +38,8 @@ def example(**fields: object) -> list[OpenApiExample]:
 
 
 class Ratings(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="Rate one bearing",
         request=RatingRequestSerializer,
@@ -51,6 +53,8 @@ class Ratings(APIView):
 
 
 class Selections(APIView):
+    only_calculates = True
+
     @extend_schema(
         summary="Search the catalog for bearings that hold",
         request=SelectionRequestSerializer,
