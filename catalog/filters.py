@@ -4,17 +4,19 @@ import re
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from django.db.models import Expression, F, FloatField, Q, QuerySet
+from django.db.models import Expression, F, FloatField, Q, QuerySet, TextField
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast, Coalesce, Length
 
 from calculations.engine.selection import SIZE_TOLERANCE_MM
 from catalog.columns import COLUMNS
 from catalog.identifiers import lookup_key
-from catalog.models import Part
+from catalog.models import Bearing, CompanyData, Part
 from catalog.models.parts import real_columns
 
 P = TypeVar("P", bound=Part)
+
+COMPANY_FILTERS = ("part_number", "status")
 
 _NUMBER = r"(\d{1,5}(?:[.,]\d{1,4})?)"
 _SIZES = re.compile(rf"{_NUMBER}[X×*]{_NUMBER}(?:[X×*]{_NUMBER})?(?:MM)?")
@@ -43,12 +45,24 @@ def can_order_by(name: str) -> bool:
     return name in _TEXT_ORDERINGS or name in _EITHER or name in COLUMNS
 
 
-def filtered(parts: QuerySet[P], criteria: Mapping[str, Any]) -> QuerySet[P]:
-    """Apply validated criteria. Rows that tie are ordered by id, so that pages do not overlap."""
+def listed_bearings(criteria: Mapping[str, Any], user: Any) -> QuerySet[Bearing]:
+    """What a list shows this user. Retired bearings are left out, unless it asks or is a sync."""
+    retired = "any" if "modified_since" in criteria else "false"
+    with_company = user is not None and user.is_authenticated
+    return filtered(Bearing.objects.all(), {"retired": retired, **criteria}, with_company)
+
+
+def filtered(
+    parts: QuerySet[P], criteria: Mapping[str, Any], with_company: bool = False
+) -> QuerySet[P]:
+    """Apply validated criteria. Rows that tie are ordered by id, so that pages do not overlap.
+
+    Without `with_company`, company data have no effect on what is found.
+    """
     model = parts.model
     for name, value in criteria.items():
         if name == "q":
-            parts = _search(parts, value)
+            parts = _search(parts, value, with_company)
         elif name == "manufacturer":
             parts = parts.filter(manufacturer__key__in=[lookup_key(maker) for maker in value])
         elif name in ("family", "kind", "seal"):
@@ -58,7 +72,14 @@ def filtered(parts: QuerySet[P], criteria: Mapping[str, Any]) -> QuerySet[P]:
         elif name == "designation":
             parts = parts.filter(key=lookup_key(value))
         elif name == "modified_since":
-            parts = parts.filter(modified__gte=value)
+            changed = Q(modified__gte=value)
+            if with_company:
+                changed |= Q(company__modified__gte=value)
+            parts = parts.filter(changed)
+        elif name == "retired" and value != "any":
+            parts = parts.filter(retired=value == "true")
+        elif name in COMPANY_FILTERS:
+            parts = parts.filter(_of_company(name, value)) if with_company else parts.none()
         elif name.endswith(("_min", "_max")):
             lookup = "gte" if name.endswith("_min") else "lte"
             parts = parts.alias(**{name: _value_of(model, name[:-4])})
@@ -70,8 +91,15 @@ def filtered(parts: QuerySet[P], criteria: Mapping[str, Any]) -> QuerySet[P]:
         for name in criteria.get("ordering", ())
     ]
     if criteria.get("q"):
-        order.append(Length("key"))  # the bearing itself before its variants
-    return parts.order_by(*order, "id")
+        order.append(Length("key").asc())  # the bearing itself before its variants
+    return parts.order_by(*order, F("id").asc())
+
+
+def _of_company(name: str, value: Any) -> Q:
+    if name == "part_number":
+        return Q(company__part_number_key=lookup_key(value))
+    found = Q(company__status__in=value)
+    return found | Q(company__isnull=True) if CompanyData.Status.ALLOWED in value else found
 
 
 def _value_of(model: type[Part], name: str) -> Expression | F:
@@ -82,13 +110,15 @@ def _value_of(model: type[Part], name: str) -> Expression | F:
     if name in real_columns(model):
         return F(name)
     cell = KT(f"attributes__{name}")
-    return Cast(cell, FloatField()) if is_number_column(name) else cell
+    return Cast(cell, FloatField() if is_number_column(name) else TextField())
 
 
-def _search(parts: QuerySet[P], text: str) -> QuerySet[P]:
+def _search(parts: QuerySet[P], text: str, with_company: bool) -> QuerySet[P]:
     """Part of a designation, with or without its maker in front, or sizes like 25x52x15."""
     key = lookup_key(text)
     found = Q(key__contains=key)
+    if with_company:
+        found |= Q(company__part_number_key__contains=key)
     maker, _, rest = text.strip().partition(" ")
     if rest:
         found |= Q(manufacturer__key=lookup_key(maker), key__contains=lookup_key(rest))

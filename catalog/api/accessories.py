@@ -8,10 +8,10 @@ from rest_framework import serializers
 from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from catalog import snapshot
 from catalog.accessories import RELATIONS, Match, matches
+from catalog.api.conditional import TaggedView
 from catalog.api.fields import Choice, Number, error
 from catalog.api.serializers import PartFilterSerializer, Words, row_fields
 from catalog.api.views import PartList
@@ -103,7 +103,7 @@ class AccessoryList(PartList[Accessory]):
         return self.get_paginated_response(rows)
 
 
-class AccessoryDetail(APIView):
+class AccessoryDetail(TaggedView):
     @extend_schema(summary="One accessory", responses=AccessoryDetailSerializer)
     def get(self, request: Request, id: str) -> Response:
         catalog = snapshot.current()

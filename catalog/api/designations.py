@@ -7,11 +7,13 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from catalog import snapshot
+from catalog.api.company import with_company
+from catalog.api.conditional import TaggedView
 from catalog.api.fields import StrictSerializer
 from catalog.api.serializers import BearingSerializer
+from catalog.company import visible_to
 from catalog.designations.differences import properties_of
 from catalog.designations.index import index_of
 from catalog.designations.lookup import MAX_TEXT_LENGTH, MOST_MATCHES, RELATIONS, Lookup, look_up
@@ -24,7 +26,8 @@ _SIZES = ("bore_mm", "outer_diameter_mm", "width_mm")
 class DesignationQuerySerializer(StrictSerializer):
     text = serializers.CharField(
         max_length=MAX_TEXT_LENGTH,
-        help_text="A designation (SKF 6205-2RS1/C3), or sizes (25x52x15, 1x2x1/2 in).",
+        help_text="A designation (SKF 6205-2RS1/C3), sizes (25x52x15, 1x2x1/2 in), "
+        "or with a login a part number.",
     )
 
 
@@ -70,7 +73,7 @@ class DesignationAnswerSerializer(serializers.Serializer[Any]):
     matches = DesignationMatchSerializer(many=True)
 
 
-class DesignationLookup(APIView):
+class DesignationLookup(TaggedView):
     @extend_schema(
         operation_id="designations_lookup",
         summary="Decode a designation and find its matches",
@@ -80,14 +83,16 @@ class DesignationLookup(APIView):
     def get(self, request: Request) -> Response:
         query = DesignationQuerySerializer(data=request.query_params)
         query.is_valid(raise_exception=True)
-        lookup = look_up(index_of(snapshot.current()), query.validated_data["text"])
+        index, company = index_of(snapshot.current()), visible_to(request.user)
+        lookup = look_up(index, query.validated_data["text"], company=company)
+        rows = with_company([public_row(match.row) for match in lookup.matches], request.user)
         matches = [
             {
-                "bearing": public_row(match.row),
+                "bearing": row,
                 "relation": match.relation,
                 "differences": [vars(difference) for difference in match.differences],
             }
-            for match in lookup.matches
+            for match, row in zip(lookup.matches, rows, strict=True)
         ]
         return Response(
             {

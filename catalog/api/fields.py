@@ -102,6 +102,7 @@ class StrictSerializer(serializers.Serializer[Any]):
 
     # Each unknown name costs a search for the nearest known one.
     MOST_UNKNOWN_FIELDS = 20
+    KEEPS_NULL = False  # for a change, in which null empties a field
 
     @cached_property
     def _bound(self) -> dict[str, Any]:
@@ -142,7 +143,7 @@ class StrictSerializer(serializers.Serializer[Any]):
             except ValidationError as problem:
                 errors[name] = problem.detail
             else:
-                if value is not None:
+                if value is not None or self.KEEPS_NULL:
                     values[name] = value
         for name in self._required:
             if name not in data:

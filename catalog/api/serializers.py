@@ -13,10 +13,12 @@ from catalog import filters
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
 from catalog.columns import BEARING_COLUMNS, COLUMNS, FAMILY_NAMES, Column
 from catalog.identifiers import lookup_key
+from catalog.models import CompanyData
 from catalog.snapshot import Snapshot
 from catalog.validation import bearing_problems, with_implied_columns
 
 MAX_PAGE_SIZE = 1000
+MOST_ORDERINGS = 8
 
 
 def column_field(column: Column) -> Any:
@@ -39,6 +41,17 @@ def row_fields(columns: Iterable[Column]) -> dict[str, Any]:
     return fields | {column.name: column_field(column) for column in columns}
 
 
+class CompanyDataSerializer(serializers.Serializer[Any]):
+    """For signed-in users only."""
+
+    part_number = serializers.CharField(allow_null=True)
+    status = serializers.ChoiceField(CompanyData.Status.values)
+    price = serializers.FloatField(allow_null=True)
+    currency = serializers.CharField(allow_null=True)
+    stock = serializers.IntegerField(allow_null=True)
+    lead_time_days = serializers.IntegerField(allow_null=True)
+
+
 class BearingSerializer(serializers.Serializer[Any]):
     """A catalog row. It has the columns of its family; a figure that is not given is null."""
 
@@ -46,7 +59,12 @@ class BearingSerializer(serializers.Serializer[Any]):
         return row_fields(BEARING_COLUMNS.values()) | {
             "retired": serializers.BooleanField(required=False),
             "successor": serializers.CharField(required=False, allow_null=True, help_text="An id."),
+            "company": CompanyDataSerializer(required=False),
         }
+
+
+# A listed row has these beside its figures. They have no part in a calculation.
+_PASSED_OVER = ("retired", "successor", "company")
 
 
 class BearingReferenceSerializer(StrictSerializer):
@@ -59,12 +77,14 @@ class BearingReferenceSerializer(StrictSerializer):
         return {name: self.field_for(name) for name in self.field_names()}
 
     def field_names(self) -> list[str]:
-        return ["id", *BEARING_COLUMNS]
+        return ["id", *BEARING_COLUMNS, *_PASSED_OVER]
 
     def field_for(self, name: str) -> Any:
         """Made on demand: a request uses a handful of several hundred."""
         if name == "id":
             return serializers.CharField(required=False, max_length=1000)
+        if name in _PASSED_OVER:
+            return serializers.JSONField(required=False, allow_null=True, help_text="Ignored.")
         return column_field(BEARING_COLUMNS[name]) if name in BEARING_COLUMNS else None
 
     @property
@@ -79,6 +99,7 @@ class BearingReferenceSerializer(StrictSerializer):
 
     def validate(self, attrs: dict[str, Any]) -> Row:
         catalog: Snapshot = self.context["catalog"]
+        attrs = {name: value for name, value in attrs.items() if name not in _PASSED_OVER}
         if "id" in attrs:
             if len(attrs) > 1:
                 raise error("id", "Give the id alone, or leave it out and give all the figures.")
@@ -110,11 +131,13 @@ class BearingReferenceSerializer(StrictSerializer):
 class Words(serializers.Field[Any, Any, Any, Any]):
     """A list in a query parameter, with commas between its items."""
 
-    def __init__(self, child: Any, **kwargs: Any) -> None:
+    def __init__(self, child: Any, most: int = MAX_PAGE_SIZE, **kwargs: Any) -> None:
         super().__init__(required=False, **kwargs)
-        self.child = child
+        self.child, self.most = child, most
 
     def to_internal_value(self, data: str) -> list[Any]:
+        if data.count(",") >= self.most:
+            raise ValidationError(f"Give at most {self.most}.", "max_length")
         return [self.child.run_validation(word.strip()) for word in data.split(",")]
 
 
@@ -138,9 +161,12 @@ class PartFilterSerializer(StrictSerializer):
         required=False, max_length=60, help_text="Exact, but for case and spaces."
     )
     modified_since = serializers.DateTimeField(required=False)
-    ordering = Words(OrderingColumn(), help_text="Columns; a minus in front reverses one.")
+    ordering = Words(
+        OrderingColumn(), MOST_ORDERINGS, help_text="Columns; a minus in front reverses one."
+    )
     limit = serializers.IntegerField(required=False, min_value=1, max_value=MAX_PAGE_SIZE)
     offset = serializers.IntegerField(required=False, min_value=0, max_value=10**9)
+    cursor = serializers.CharField(required=False, help_text="As it stands in a `next` link.")
 
     def field_for(self, name: str) -> Any:
         if name.endswith(("_min", "_max")) and filters.is_number_column(name[:-4]):
@@ -158,5 +184,12 @@ class PartFilterSerializer(StrictSerializer):
 class BearingFilterSerializer(PartFilterSerializer):
     family = Words(Choice(FAMILY_NAMES))
     seal = Words(Choice(COLUMNS["seal"].values))
+    retired = Choice(
+        ("false", "true", "any"), help_text="Default: false, but any with modified_since."
+    )
+    part_number = serializers.CharField(
+        required=False, max_length=60, help_text="Exact, but for case and spaces. Needs a login."
+    )
+    status = Words(Choice(CompanyData.Status.values), help_text="Needs a login.")
     bore_mm_min = Number(help_text="Every number column has such a pair of filters.")
     bore_mm_max = Number()

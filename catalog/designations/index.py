@@ -18,6 +18,7 @@ from catalog.snapshot import Snapshot
 class Index:
     def __init__(self, rows: Iterable[Row]) -> None:
         self.rows = list(rows)
+        self.by_id = {row["id"]: row for row in self.rows}
         self.by_key: dict[str, list[Row]] = defaultdict(list)
         # Under every stem that a name could have: its suffixes are read only when it is asked for.
         self.by_stem: dict[str, list[Row]] = defaultdict(list)

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from calculations.engine.bearings import Row
+from catalog.company import Company
 from catalog.designations.differences import (
     Difference,
     Properties,
@@ -50,8 +51,24 @@ class Lookup:
         return [match.row for match in self.found if match.relation == "exact"]
 
 
-def look_up(index: Index, text: str, bare_unit: str = "mm") -> Lookup:
-    """`bare_unit` is tried first for sizes that are written without one."""
+def look_up(
+    index: Index, text: str, bare_unit: str = "mm", company: Company | None = None
+) -> Lookup:
+    """`bare_unit` is tried first for sizes that are written without one.
+
+    With `company`, a part number finds its bearing, ahead of whatever else the text may name.
+    """
+    lookup = _by_name_or_size(index, text, bare_unit)
+    row = index.by_id.get(company.by_part_number.get(lookup_key(text), "")) if company else None
+    if row is None or row in lookup.exact:
+        return lookup
+    numbered = _exactly(index, "", [row])
+    named = [Match(other, "exact") for other in lookup.exact]
+    others = [match for match in numbered.found[1:] if match.row not in lookup.exact]
+    return replace(numbered, found=[numbered.found[0], *named, *others])
+
+
+def _by_name_or_size(index: Index, text: str, bare_unit: str) -> Lookup:
     maker, rows = "", index.by_key.get(lookup_key(text), [])
     if not rows:
         maker, text = _split_maker(index, text)

@@ -85,8 +85,8 @@ def test_bad_parameter_is_named(api, route, query):
 
 
 @pytest.mark.parametrize("limit", [1, 1000])
-def test_list_takes_three_queries(api, django_assert_num_queries, limit):
-    with django_assert_num_queries(3):
+def test_list_takes_four_queries(api, django_assert_num_queries, limit):
+    with django_assert_num_queries(4):
         assert len(results(api, f"limit={limit}")) == limit
 
 
