@@ -10,6 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations.engine.bearings import Row
+from catalog.bulk import upsert
 from catalog.columns import COLUMNS
 from catalog.company import company_rows
 from catalog.identifiers import lookup_key, part_id
@@ -97,15 +98,9 @@ class Editor:
         differences = [each for each in found if each]
         if not differences:
             return []
-        relations, parts = _Relations(), model.objects
-        fields = [f.name for f in model._meta.fields if f.name not in ("id", "shipped_digest")]
-        for start in range(0, len(differences), _BATCH):
-            batch: Any = [
-                relations.part(model, by_id[d.id]) for d in differences[start : start + _BATCH]
-            ]
-            parts.bulk_create(
-                batch, update_conflicts=True, unique_fields=["id"], update_fields=fields
-            )
+        relations = _Relations()
+        parts = (relations.part(model, by_id[d.id]) for d in differences)
+        upsert(model, parts, kept=("shipped_digest",))
         self._record(model.__name__.lower(), differences)
         return differences
 
@@ -121,14 +116,7 @@ class Editor:
                 differences.append(found)
                 records.append(_company_record(id, new))
         if records:
-            fields = [*COMPANY_FIELDS, "part_number_key", "modified"]
-            CompanyData.objects.bulk_create(
-                records,
-                _BATCH,
-                update_conflicts=True,
-                unique_fields=["bearing"],
-                update_fields=fields,
-            )
+            upsert(CompanyData, records)
             self._record(Change.Subject.COMPANY, differences)
         return differences
 
@@ -145,7 +133,7 @@ class Editor:
             )
             for d in differences
         )
-        Change.objects.bulk_create(changes, _BATCH)
+        upsert(Change, changes)
 
 
 def _company_record(id: str, figures: Mapping[str, Any]) -> CompanyData:

@@ -1,16 +1,35 @@
-"""The catalog as a CSV file."""
+"""The catalog as a CSV or XLSX file that the import takes back."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import Any
 
-from calculations.engine.bearings import Row
+from django.db.models import QuerySet
+
 from catalog.columns import COLUMNS
-from catalog.spreadsheets import csv_lines
+from catalog.company import visible_to
+from catalog.models import Bearing
+from catalog.models.company import COMPANY_FIELDS
+from catalog.rows import LIFECYCLE_COLUMNS, flat_rows
+from catalog.spreadsheets import Sheet, csv_lines
 
 
-def catalog_csv(rows: Sequence[Row]) -> Iterator[str]:
-    """Lines with the columns that these rows use. The byte-order mark tells Excel it is UTF-8."""
+def catalog_sheet(parts: QuerySet[Any], user: Any) -> Sheet:
+    """With the columns that these parts use, and company data if this user may see them."""
+    rows = list(flat_rows(parts))
     used = {name for row in rows for name in row} | {"manufacturer", "designation"}
     names = ["id", *(name for name in COLUMNS if name in used), "edition"]
+    if parts.model is Bearing:
+        company = visible_to(user)
+        names += [*LIFECYCLE_COLUMNS, *(COMPANY_FIELDS if company else ())]
+        for row in rows:
+            row.setdefault("retired", False)
+            row.update(company.rows.get(row["id"], {}) if company else {})
+    return names, (map(row.get, names) for row in rows)
+
+
+def sheet_as_csv(sheet: Sheet) -> Iterator[str]:
+    """The byte-order mark tells Excel that it is UTF-8."""
+    header, rows = sheet
     yield "\ufeff"
-    yield from csv_lines([names])
-    yield from csv_lines([row.get(name) for name in names] for row in rows)
+    yield from csv_lines([header])
+    yield from csv_lines(rows)

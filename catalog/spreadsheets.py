@@ -37,6 +37,11 @@ def _cell(value: Any) -> str:
     return f"{value:.15g}"
 
 
+def without_apostrophe(cell: str) -> str:
+    """The text of a cell that `csv_lines` wrote."""
+    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_FORMULA_STARTS) else cell
+
+
 def workbook(sheets: Mapping[str, Sheet]) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"constant_memory": True}) as book:

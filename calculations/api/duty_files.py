@@ -5,10 +5,8 @@ from typing import Any, cast
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.urls import path
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
+from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, parsers, serializers
-from rest_framework.exceptions import APIException
 from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -16,19 +14,8 @@ from rest_framework.response import Response
 from calculations import duty_files
 from calculations.models import DutyFile
 from catalog.api.fields import Choice, StrictSerializer, error
-from catalog.tabular import TableProblem, check_size
-
-_FORM_OVERHEAD_BYTES = 64 * 1024
-
-
-class FileTooLarge(APIException):
-    status_code = 413
-    default_code = "too_large"
-
-
-@extend_schema_field(OpenApiTypes.BINARY)
-class Upload(serializers.FileField):
-    pass
+from catalog.api.uploads import Upload, refuse_large_body
+from catalog.tabular import TableProblem
 
 
 class DutyFileRequestSerializer(StrictSerializer):
@@ -93,12 +80,7 @@ class DutyFiles(OwnFiles, generics.ListAPIView[DutyFile]):
     parser_classes = [parsers.MultiPartParser]
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        """Ahead of the login, whose CSRF check would take in the whole body."""
-        length = request.META.get("CONTENT_LENGTH", "")
-        try:
-            check_size(int(length) - _FORM_OVERHEAD_BYTES if str(length).isdecimal() else 0)
-        except TableProblem as problem:
-            raise FileTooLarge(problem.message) from None
+        refuse_large_body(request)
         super().initial(request, *args, **kwargs)
 
     @extend_schema(

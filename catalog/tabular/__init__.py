@@ -6,7 +6,7 @@ to say, who then takes it as `Column.cells()`, `numbers()` or `seconds()`.
 
 from catalog.tabular.columns import Column, split_unit
 from catalog.tabular.limits import MAX_FILE_BYTES, MAX_ROWS, check_size
-from catalog.tabular.numbers import find_decimal_mark, numbers, unit_in_cells
+from catalog.tabular.numbers import find_decimal_mark, number, numbers, unit_in_cells
 from catalog.tabular.problems import TableProblem, quoted
 from catalog.tabular.tables import Table, read_table
 from catalog.tabular.times import DATE_ORDERS, holds_dates, holds_times, seconds
@@ -22,6 +22,7 @@ __all__ = [
     "find_decimal_mark",
     "holds_dates",
     "holds_times",
+    "number",
     "numbers",
     "quoted",
     "read_table",

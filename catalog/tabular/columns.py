@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from operator import itemgetter
 
 from catalog.tabular.problems import TableProblem, quoted
 from catalog.tabular.workbook_process import EXACT
@@ -47,6 +48,16 @@ class Column:
     def cells(self) -> Iterator[str]:
         for block in self.blocks:
             yield from map(str.strip, block.replace(EXACT, "").split(BETWEEN_CELLS))
+
+    def filled(self) -> Iterator[tuple[int, str]]:
+        """Place and content of each cell that has any, quickly where few do. Keeps `EXACT`."""
+        start = 0
+        for block in self.blocks:
+            gaps = block.count(BETWEEN_CELLS)
+            if len(block) > gaps:
+                cells = enumerate(map(str.strip, block.split(BETWEEN_CELLS)), start)
+                yield from filter(itemgetter(1), cells)
+            start += gaps + 1
 
     def first_filled(self) -> str:
         return next(filter(None, self.cells()), "")

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from catalog.tabular.columns import split_unit
-from catalog.tabular.limits import HEAD_ROWS, MAX_COLUMNS
+from catalog.tabular.limits import HEAD_ROWS, MAX_CATALOG_COLUMNS
 from catalog.tabular.workbook_process import EXACT
 
 IsKnown = Callable[[str], bool]
@@ -60,7 +60,7 @@ def find_layout(content: bytes, encoding: str, separator: str, is_known: IsKnown
     head: list[list[str]] = []
     with suppress(csv.Error, UnicodeError):  # reported with its row when the rows are read
         for record in islice(records(lines_of(content, encoding), separator), HEAD_ROWS):
-            head.append([_tidy(cell) for cell in record[: MAX_COLUMNS + 1]])
+            head.append([_tidy(cell) for cell in record[: MAX_CATALOG_COLUMNS + 1]])
     filled = [(number, row) for number, row in enumerate(head, 1) if any(row)]
     if not filled:
         return Layout(encoding, separator, [""], 0, 0, 0, 0)

@@ -7,6 +7,7 @@ MAX_WORKBOOK_MEMORY_BYTES = 1024 * MB
 MAX_WORKBOOK_SECONDS = 60
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 200
+MAX_CATALOG_COLUMNS = 500  # an export has the columns of every family
 MAX_CELLS = 40_000_000
 MAX_LINE_BYTES = 64 * 1024
 HEAD_ROWS = 100  # the header is among these
@@ -21,11 +22,11 @@ def check_size(size_bytes: int) -> None:
         raise too_large(f"A file may have at most {MAX_FILE_BYTES // MB} MB.")
 
 
-def check_shape(rows: int, columns: int, max_rows: int) -> None:
+def check_shape(rows: int, columns: int, max_rows: int, max_columns: int = MAX_COLUMNS) -> None:
     if rows > max_rows:
         raise too_large(f"A file may have at most {max_rows:,} rows.")
-    if columns > MAX_COLUMNS:
-        raise too_large(f"A file may have at most {MAX_COLUMNS} columns.")
+    if columns > max_columns:
+        raise too_large(f"A file may have at most {max_columns} columns.")
     if rows * columns > MAX_CELLS:
         raise too_large(f"A file may have at most {MAX_CELLS:,} cells. Remove unused columns.")
 

@@ -87,6 +87,17 @@ def numbers(column: Column, decimal_mark: str, unit: str = "") -> Array:
     return values
 
 
+def number(cell: str, decimal_mark: str, unit: str = "") -> float:
+    """One cell of `Column.filled()`. A ValueError says what it is: “abc” *is not a number.*"""
+    try:
+        value = _number(cell, decimal_mark, unit)
+    except ValueError:
+        raise ValueError(_fault(cell, decimal_mark, unit)) from None
+    if math.isinf(value):
+        raise ValueError("is too large.")
+    return value
+
+
 def _plain_block(block: str, mark: str) -> Array | None:
     if block.count(EXACT) > block.count(BETWEEN_CELLS):
         block, mark = block.replace(EXACT, ""), "."

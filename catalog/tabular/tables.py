@@ -41,6 +41,7 @@ def read_table(
     sheet: str | None = None,
     encoding: str | None = None,
     max_rows: int = limits.MAX_ROWS,
+    max_columns: int = limits.MAX_COLUMNS,
 ) -> Table:
     """`is_known` says whether a text is a header that the caller expects."""
     limits.check_size(len(content))
@@ -69,6 +70,7 @@ def read_table(
         notes.append(
             f"The table begins below row {layout.rows_above}. Figures above were left out."
         )
+    limits.check_shape(0, len(layout.headers), max_rows, max_columns)
     rows = array("i")
     columns = _columns(content, layout, rows, max_rows)
     if len(rows) > 1 and _ends_in_a_total(columns):
@@ -103,10 +105,9 @@ def _choose_sheet(
 
 
 def _columns(content: bytes, layout: Layout, rows: "array[int]", max_rows: int) -> list[Column]:
-    limits.check_shape(0, len(layout.headers), max_rows)
     columns = [Column(letter_of(at), header, rows) for at, header in enumerate(layout.headers)]
     for block in _blocks(content, layout, rows):
-        limits.check_shape(len(rows), len(columns), max_rows)
+        limits.check_shape(len(rows), len(columns), max_rows, len(columns))
         for column, cells in zip(columns, block, strict=True):
             column.blocks.append(BETWEEN_CELLS.join(cells))
             if column.blocks[-1].count(BETWEEN_CELLS) >= len(cells):

@@ -1,0 +1,128 @@
+"""Import of a CSV or XLSX sheet."""
+
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.urls import path
+from drf_spectacular.utils import extend_schema
+from rest_framework import exceptions, parsers, permissions, serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from catalog.api.fields import Choice, Flag, StrictSerializer, error
+from catalog.api.uploads import Upload, refuse_large_body
+from catalog.columns import ACCESSORY_KINDS, FAMILY_NAMES
+from catalog.importing import Options, import_sheet, may_import
+from catalog.importing.outcome import EMPTY_CELLS, MOST_ERRORS
+from catalog.tabular import TableProblem
+
+_CHANGES_SHOWN = 200
+
+
+class MayImport(permissions.BasePermission):
+    message = "This needs a member of staff with the right to edit the catalog."
+
+    def has_permission(self, request: Request, view: Any) -> bool:
+        return may_import(request.user)
+
+
+class CatalogImportRequestSerializer(StrictSerializer):
+    file = Upload(help_text="CSV, TSV or XLSX.")
+    dry_run = Flag(help_text="Report only, and save nothing.")
+    manufacturer = serializers.CharField(
+        required=False, max_length=60, help_text="For rows that name none."
+    )
+    family = Choice([*FAMILY_NAMES, *ACCESSORY_KINDS], help_text="For new rows that name none.")
+    columns = serializers.JSONField(
+        required=False,
+        binary=True,
+        help_text='Corrections by header or #letter: {"Load": "dynamic_radial_N [kN]"}.',
+    )
+    empty_cells = Choice(EMPTY_CELLS, help_text="What they do to a stored value; keep if absent.")
+    decimal_mark = Choice((".", ","))
+    sheet = serializers.CharField(required=False, max_length=200, trim_whitespace=False)
+    encoding = serializers.CharField(required=False, max_length=40, help_text="Like cp1250.")
+
+    def validate_columns(self, columns: Any) -> Any:
+        if not isinstance(columns, dict) or not all(isinstance(v, str) for v in columns.values()):
+            raise serializers.ValidationError('Must be an object like {"Load": "ignore"}.')
+        return columns
+
+
+class ImportErrorSerializer(serializers.Serializer[Any]):
+    row = serializers.IntegerField(allow_null=True, help_text="In the file.")
+    column = serializers.CharField(allow_null=True, help_text="Its letter in the file.")
+    attr = serializers.CharField(allow_null=True, help_text="The catalog's column, or an option.")
+    code = serializers.CharField()
+    detail = serializers.CharField()
+
+
+class ImportColumnSerializer(serializers.Serializer[Any]):
+    letter = serializers.CharField()
+    header = serializers.CharField()
+    target = serializers.CharField(help_text="The catalog's column, or ignore.")
+    unit = serializers.CharField(help_text="That of the file's figures.")
+
+
+class ImportChangeSerializer(serializers.Serializer[Any]):
+    row = serializers.IntegerField()
+    id = serializers.CharField()
+    before = serializers.DictField(allow_null=True, help_text="Null for a new part.")
+    after = serializers.DictField()
+
+
+class CatalogImportSerializer(serializers.Serializer[Any]):
+    saved = serializers.BooleanField(help_text="False after a dry run, and with any error.")
+    created = serializers.IntegerField()
+    updated = serializers.IntegerField()
+    unchanged = serializers.IntegerField()
+    error_count = serializers.IntegerField()
+    errors = ImportErrorSerializer(many=True, help_text=f"At most {MOST_ERRORS}.")  # type: ignore[assignment]
+    changes = ImportChangeSerializer(many=True, help_text=f"At most {_CHANGES_SHOWN}.")
+    columns = ImportColumnSerializer(many=True)
+    notes = serializers.ListField(child=serializers.CharField(), help_text="What was assumed.")
+
+
+class CatalogImports(APIView):
+    parser_classes = [parsers.MultiPartParser]
+    permission_classes = [MayImport]
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        refuse_large_body(request)
+        super().initial(request, *args, **kwargs)
+
+    @extend_schema(
+        summary="Import bearings or accessories from a sheet",
+        request=CatalogImportRequestSerializer,
+        responses={200: CatalogImportSerializer, 400: CatalogImportSerializer},
+    )
+    def post(self, request: Request) -> Response:
+        if len(request.FILES.getlist("file")) > 1:
+            raise error("file", "Send one file at a time.")
+        form = CatalogImportRequestSerializer(data=dict(request.data.items()))
+        form.is_valid(raise_exception=True)
+        given = dict(form.validated_data)
+        upload, dry_run = given.pop("file"), given.pop("dry_run", False)
+        try:
+            outcome = import_sheet(
+                upload.read(),
+                Options(**given),
+                dry_run=dry_run,
+                user=request.user,
+                file_name=upload.name,
+            )
+        except TableProblem as problem:
+            raise error(problem.field, problem.message, problem.code) from None
+        except PermissionDenied as problem:
+            raise exceptions.PermissionDenied(str(problem)) from None
+        answer = vars(outcome) | {
+            "created": outcome.created,
+            "updated": outcome.updated,
+            "changes": outcome.first_changes(_CHANGES_SHOWN),
+        }
+        status = 200 if dry_run or outcome.saved else 400
+        return Response(CatalogImportSerializer(answer).data, status=status)
+
+
+urlpatterns = [path("catalog-imports/", CatalogImports.as_view(), name="api-catalog-imports")]

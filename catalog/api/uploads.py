@@ -1,0 +1,30 @@
+"""What the routes that take a file share."""
+
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import APIException
+from rest_framework.request import Request
+
+from catalog.tabular import TableProblem, check_size
+
+_FORM_OVERHEAD_BYTES = 64 * 1024
+
+
+class FileTooLarge(APIException):
+    status_code = 413
+    default_code = "too_large"
+
+
+@extend_schema_field(OpenApiTypes.BINARY)
+class Upload(serializers.FileField):
+    pass
+
+
+def refuse_large_body(request: Request) -> None:
+    """Call it ahead of the login, whose CSRF check would take in the whole body."""
+    length = request.META.get("CONTENT_LENGTH", "")
+    try:
+        check_size(int(length) - _FORM_OVERHEAD_BYTES if str(length).isdecimal() else 0)
+    except TableProblem as problem:
+        raise FileTooLarge(problem.message) from None

@@ -1,0 +1,105 @@
+"""Gives each column of a sheet its meaning and unit."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from catalog.importing import headers
+from catalog.importing.targets import BY_FAMILY, IGNORE, TARGETS, factor
+from catalog.tabular import Column, Table, TableProblem, quoted, split_unit, unit_in_cells
+from catalog.tabular.workbook_process import EXACT
+
+
+@dataclass
+class Mapped:
+    source: Column
+    target: str
+    unit: str  # of the sheet's figures
+    is_stated: bool = True  # False where the unit is assumed
+
+    @property
+    def letter(self) -> str:
+        return self.source.letter
+
+    @property
+    def header(self) -> str:
+        return self.source.header
+
+    @property
+    def examples(self) -> list[str]:
+        return [cell.lstrip(EXACT)[:40] for _, cell in islice(self.source.filled(), 3)]
+
+    @property
+    def is_number(self) -> bool:
+        return self.target != IGNORE and TARGETS[self.target].type == "number"
+
+    @property
+    def factor(self) -> float | None:
+        if self.target == "price" and re.fullmatch("[A-Z]{3}", self.unit):
+            return 1
+        return factor(self.unit, TARGETS[self.target].unit)
+
+    def feeds(self, name: str) -> bool:
+        return name == self.target or name in BY_FAMILY.get(self.target, ())
+
+
+def map_columns(table: Table, corrections: Mapping[str, str]) -> tuple[list[Mapped], list[str]]:
+    """The columns, and notes on what was assumed."""
+    columns = [
+        Mapped(c, headers.target_of(c.header) or IGNORE, headers.name_and_unit(c.header)[1])
+        for c in table.columns
+        if c.header or not c.is_empty
+    ]
+    taken = {column.target for column in columns}
+    for column in columns:
+        if column.target == IGNORE:
+            choice = headers.second_choice(column.header, taken)
+            if choice and choice not in taken:
+                column.target = choice
+                taken.add(choice)
+        elif column.header == "C" and "dynamic_radial_N" in taken:
+            column.target = "outer_width_mm"
+    unknown = [c for c in columns if c.target == IGNORE and c.header not in headers.DERIVED]
+    corrected = [_correct(columns, key, choice) for key, choice in corrections.items()]
+    notes = _settle_units([column for column in columns if column.is_number])
+    if left_out := [column.source.title for column in unknown if column not in corrected]:
+        notes.append(f"Columns not understood, and left out: {', '.join(left_out)}.")
+    return columns, notes
+
+
+def _correct(columns: list[Mapped], key: str, choice: str) -> Mapped:
+    """A letter is written `#D`, because `D` may well be the header of another column."""
+    found = [c for c in columns if key in (c.header, f"#{c.letter}")]
+    if len(found) != 1:
+        message = f"{quoted(key)} is not the header of one column. Give a letter like this: #B."
+        raise TableProblem(message, field="columns")
+    target, unit = split_unit(choice.strip())
+    if target != IGNORE and target not in TARGETS:
+        raise TableProblem(f"The catalog has no column {quoted(target)}.", field="columns")
+    found[0].target = target
+    if unit or choice.endswith("[]"):
+        found[0].unit = unit
+    return found[0]
+
+
+def _settle_units(columns: list[Mapped]) -> list[str]:
+    """A size or rating without a unit has that of the others, if they agree."""
+    for column in columns:
+        own = TARGETS[column.target].unit
+        is_named = column.header.casefold() == column.target.casefold() and "_" in column.header
+        column.unit = column.unit.strip("-– ") or unit_in_cells(column.source) or own * is_named
+    assumed: dict[str, list[str]] = {}
+    stated = [column for column in columns if column.unit]
+    for column in columns:
+        own = TARGETS[column.target].unit
+        if own and not column.unit:
+            others = {c.factor: c.unit for c in stated if TARGETS[c.target].unit == own}
+            if len(others) > 1:
+                continue
+            column.unit, column.is_stated = next(iter(others.values()), own), False
+            assumed.setdefault(column.unit, []).append(column.source.title)
+    return [
+        f"Read in {unit}, as no unit is named: {', '.join(titles)}."
+        for unit, titles in assumed.items()
+    ]

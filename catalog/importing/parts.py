@@ -1,0 +1,194 @@
+"""Works out what each row of a sheet makes of its part, and what is wrong with that."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from catalog.columns import COLUMNS, columns_of
+from catalog.designations.reading import read
+from catalog.editing import PartModel, editable, stored_rows
+from catalog.identifiers import lookup_key, part_id
+from catalog.importing.outcome import Options, Outcome
+from catalog.importing.targets import BY_FAMILY
+from catalog.models import Bearing, Edition, Manufacturer
+from catalog.models.company import COMPANY_FIELDS
+from catalog.rows import LIFECYCLE_COLUMNS
+from catalog.tabular import quoted
+from catalog.validation import completed, part_problems
+
+Cells = dict[str, Any]
+_IDENTITY = ("id", "manufacturer", "designation", "family", "kind")
+_LONGEST_ID = 1000
+# Sheets seldom have these, but an NU must not be offered for an axial load, nor a 2RS as open.
+_IN_DESIGNATION = ("design", "seal", "contact_angle_deg")
+_RATINGS = (*BY_FAMILY["dynamic_rating_N"], *BY_FAMILY["static_rating_N"])
+
+
+@cache
+def _names_of(family_or_kind: str) -> frozenset[str]:
+    names = {column.name for column in columns_of(family_or_kind)}
+    return frozenset(names.union(LIFECYCLE_COLUMNS if "family" in names else ()))
+
+
+def is_same(stored: Any, given: Any) -> bool:
+    """But for what a spreadsheet loses: digits beyond the 15th, and the kind of white space."""
+    if stored == given:
+        return True
+    if isinstance(stored, str) and isinstance(given, str):
+        return stored.split() == given.split()
+    are_numbers = isinstance(stored, int | float) and isinstance(given, int | float)
+    return are_numbers and math.isclose(stored, given, rel_tol=1e-14)
+
+
+class Parts:
+    def __init__(
+        self, model: PartModel, rows: Mapping[int, Cells], options: Options, outcome: Outcome
+    ) -> None:
+        """`rows` are by their number in the file."""
+        self.model, self.options, self.outcome = model, options, outcome
+        self.row_numbers: dict[str, int] = {}
+        self.left_out: Counter[str] = Counter()
+        self.read_off: Counter[str] = Counter()
+        self.rerated = 0
+        self.makers = dict(Manufacturer.objects.values_list("key", "name"))
+        self.known_makers = set(self.makers)
+        self.editions = dict(Edition.objects.values_list("source", "manufacturer__name"))
+        emptied = [c.target for c in outcome.columns if options.empty_cells == "clear"]
+        self.emptied = {n for name in emptied for n in BY_FAMILY.get(name, [name])} - {*_IDENTITY}
+        for number, cells in rows.items():
+            self._identify(number, cells)
+        self.stored = stored_rows(model, list(self.row_numbers))
+
+    def _identify(self, number: int, cells: Cells) -> None:
+        maker = cells.get("manufacturer", self.options.manufacturer.strip())
+        id, refuse = cells.get("id"), self.outcome.refuse
+        if maker and "designation" in cells:
+            cells["manufacturer"] = self.makers.setdefault(lookup_key(maker), maker)
+            own = part_id(maker, cells["designation"])
+            if id not in (None, own):
+                detail = "This is the id of another part. To add a part, leave its id empty."
+                return refuse(number, "id", detail)
+            id = own
+        if id is None:
+            missing = "manufacturer" if "designation" in cells else "designation"
+            return refuse(number, missing, f"The row names no {missing}.", "required")
+        if len(id) > _LONGEST_ID:
+            return refuse(number, "designation", "Maker and designation are too long.")
+        if (first := self.row_numbers.setdefault(id, number)) != number:
+            return refuse(number, "designation", f"Row {first} has the same part.", "duplicate")
+        return None
+
+    def new_state(self, id: str, cells: Cells) -> Cells | None:
+        """The part as it would be stored; None if the row is refused."""
+        old, type_column = self.stored.get(id), self.model.type_column
+        problems = self._identity_problems(cells, old) or _contradictions(cells)
+        if not problems:
+            identity = old or {type_column: self.options.family} | cells
+            new = self._merged(cells, old or {}, identity)
+            if new == old:
+                return new
+            if self.model is Bearing:
+                new = editable(completed(new if old else self._coded(new) | new, old))
+                if old and new.get("source") and new["source"] == old.get("source"):
+                    self.rerated += any(new.get(name) != old.get(name) for name in _RATINGS)
+            problems = self._problems(new)
+            if problems and old:  # what was so before does not hold up another change
+                problems = dict(sorted(problems.items() - self._problems(old).items()))
+            if not problems:
+                return new
+        for name, detail in problems.items():
+            self.outcome.refuse(self.row_numbers[id], name, detail)
+        return None
+
+    def _coded(self, row: Cells) -> Cells:
+        """What the designation of a new bearing says, and its row does not."""
+        names = _names_of(row["family"])
+        wanted = [name for name in _IN_DESIGNATION if name in names and name not in row]
+        said = read(row["designation"], row["manufacturer"]).properties if wanted else {}
+        if said.get("family") != row["family"]:
+            return {}
+        coded: Cells = {n: said[n] for n in wanted if said.get(n) in COLUMNS[n].values}
+        if "contact_angle_deg" in wanted and said.get("contact_angle_deg", "").isdecimal():
+            coded["contact_angle_deg"] = int(said["contact_angle_deg"])
+        self.read_off.update(coded.keys())
+        return coded
+
+    def _identity_problems(self, cells: Cells, old: Cells | None) -> dict[str, str]:
+        name = self.model.type_column
+        if old is None:
+            if "manufacturer" not in cells or "designation" not in cells:
+                return {"id": "The catalog has no part with this id."}
+            if name not in cells and self.options.family not in COLUMNS[name].values:
+                return {name: f"A new part needs its {name}, in a column or for the whole sheet."}
+        elif cells.get(name, old[name]) != old[name]:
+            return {name: f"This part is stored as {old[name]}, and its {name} cannot change."}
+        return {}
+
+    def _merged(self, cells: Cells, old: Cells, identity: Cells) -> Cells:
+        names = _names_of(identity[self.model.type_column])
+        new = {name: value for name, value in old.items() if name not in self.emptied}
+        for name, value in _by_family(cells, names).items():
+            if name in old and is_same(old[name], value):
+                new[name] = old[name]
+            elif name in names:
+                new[name] = value
+            elif name in COLUMNS and name not in _IDENTITY:
+                self.left_out[name] += 1
+        for name in ("manufacturer", "designation", self.model.type_column):
+            new[name] = identity[name]
+        if new.get("retired") is False:
+            del new["retired"]
+        return new
+
+    def _problems(self, row: Cells) -> dict[str, str]:
+        problems = part_problems(row)
+        if "source" in row and self.editions.get(row["source"]) != row["manufacturer"]:
+            problems["source"] = f"This maker has no edition {quoted(row['source'])}."
+        return problems
+
+    def notes(self) -> list[str]:
+        notes = [
+            f"“{COLUMNS[name].label}” was left out of {count:,} of the rows: their "
+            f"{self.model.type_column} has no such column."
+            for name, count in self.left_out.items()
+        ]
+        notes += [
+            f"“{COLUMNS[name].label}” was read off the designation in {count:,} of the rows."
+            for name, count in self.read_off.items()
+        ]
+        if self.rerated:
+            notes.append(
+                f"In {self.rerated:,} of the rows the ratings change, but the bearing still names "
+                "its old edition. To change that, add a column “source”."
+            )
+        if new := [name for key, name in self.makers.items() if key not in self.known_makers]:
+            notes.append(f"New makers: {', '.join(new[:20])}{' and more' * (len(new) > 20)}.")
+        return notes
+
+
+def _contradictions(cells: Cells) -> dict[str, str]:
+    """Beside Cr or Ca, a plain C has to repeat one of them."""
+    problems = {}
+    for general in ("dynamic_rating_N", "static_rating_N"):
+        named = {name: cells[name] for name in BY_FAMILY[general] if name in cells}
+        if general in cells and named and cells[general] not in named.values():
+            problems[next(iter(named))] = "Another column gives this rating another value."
+    return problems
+
+
+def _by_family(cells: Cells, names: frozenset[str]) -> Cells:
+    """C is a thrust bearing's axial rating; B beside T is the width of the inner ring."""
+    placed = {name: value for name, value in cells.items() if name not in COMPANY_FIELDS}
+    if (total := placed.pop("total_width_mm", None)) is not None:
+        if "width_mm" in placed and "inner_width_mm" in names:
+            placed.setdefault("inner_width_mm", placed["width_mm"])
+        placed["width_mm"] = total
+    if "outer_width_mm" in placed and "outer_width_mm" not in names and "width_mm" not in placed:
+        placed["width_mm"] = placed.pop("outer_width_mm")
+    for general in ("dynamic_rating_N", "static_rating_N"):
+        if general in placed:
+            radial, axial = BY_FAMILY[general]
+            placed.setdefault(radial if radial in names else axial, placed.pop(general))
+    return placed

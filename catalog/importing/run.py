@@ -1,0 +1,153 @@
+"""Reads a sheet, compares it with the catalog, and saves all of it or nothing."""
+
+from collections.abc import Mapping
+from contextlib import nullcontext
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+
+from catalog.columns import ACCESSORY_KINDS
+from catalog.editing import Difference, PartModel, difference, editing
+from catalog.importing.cells import check_columns, read_cells
+from catalog.importing.company import company_differences
+from catalog.importing.headers import is_known
+from catalog.importing.mapping import map_columns
+from catalog.importing.outcome import Error, Options, Outcome, RowChange
+from catalog.importing.parts import Cells, Parts
+from catalog.models import Accessory, Bearing, ChangeSet
+from catalog.tabular import TableProblem, find_decimal_mark, read_table
+from catalog.tabular.limits import MAX_CATALOG_COLUMNS
+from catalog.tabular.workbooks import is_workbook
+
+MAX_ROWS = 200_000
+_OWN_EXPORT = "\ufeffid,manufacturer,designation,".encode()
+
+
+def may_import(user: Any) -> bool:
+    rights = (
+        f"catalog.{verb}_{part}" for verb in ("add", "change") for part in ("bearing", "accessory")
+    )
+    return bool(user.is_active and user.is_staff and any(map(user.has_perm, rights)))
+
+
+def import_sheet(
+    content: bytes,
+    options: Options,
+    *,
+    dry_run: bool,
+    user: Any = None,
+    file_name: str = "",
+    digest: str | None = None,
+) -> Outcome:
+    """Raises `TableProblem` if the file is no table. With `digest`, saves only those changes."""
+    outcome, rows = _read(content, options)
+    if not rows:
+        return outcome
+    targets = {column.target for column in outcome.columns}
+    is_accessory = "family" not in targets and (
+        "kind" in targets or options.family in ACCESSORY_KINDS
+    )
+    model: PartModel = Accessory if is_accessory else Bearing
+    # Compared under the writers' lock, so that no other change gets in between and is lost.
+    with nullcontext() if dry_run else editing(user, ChangeSet.Source.IMPORT, file_name) as editor:
+        parts = Parts(model, rows, options, outcome)
+        company = {} if is_accessory else company_differences(parts, rows, outcome)
+        changed = _compare(parts, rows, company, outcome)
+        _check_successors(parts, changed, outcome)
+        outcome.notes += parts.notes()
+        outcome.errors.sort(key=lambda error: error.row or 0)
+        if user:
+            _check_rights(user, parts, changed, company)
+        if editor and not outcome.errors and (digest is None or digest == outcome.digest):
+            editor.save(model, list(changed.values()))
+            editor.save_company({id: found.after for id, found in company.items()})
+            outcome.saved = True
+    return outcome
+
+
+def _read(content: bytes, options: Options) -> tuple[Outcome, dict[int, Cells]]:
+    """The rows that could be read, by their number in the file."""
+    table = read_table(
+        content,
+        is_known,
+        sheet=options.sheet,
+        encoding=options.encoding,
+        max_rows=MAX_ROWS,
+        max_columns=MAX_CATALOG_COLUMNS,
+    )
+    columns, notes = map_columns(table, options.columns)
+    outcome = Outcome(columns, table.notes + notes)
+    check_columns(outcome)
+    targets = {column.target for column in columns}
+    if not targets & {"id", "designation"}:
+        outcome.refuse(None, "designation", "No column holds the designation.", "required")
+    elif not targets & {"id", "manufacturer"} and not options.manufacturer.strip():
+        detail = "No column holds the maker. Name one for the whole sheet."
+        outcome.refuse(None, "manufacturer", detail, "required")
+    mark = options.decimal_mark
+    try:
+        mark = mark or find_decimal_mark(column.source for column in columns if column.is_number)
+    except TableProblem as problem:
+        mark = "."
+        if not content.startswith(_OWN_EXPORT):
+            outcome.add(Error(None, None, problem.field, problem.message, problem.code))
+    if outcome.errors:
+        return outcome, {}
+    rows, faulty = read_cells(outcome, len(table), mark, is_csv=not is_workbook(content))
+    numbers = table.columns[0].rows
+    return outcome, {numbers[at]: row for at, row in enumerate(rows) if at not in faulty}
+
+
+def _compare(
+    parts: Parts, rows: Mapping[int, Cells], company: Mapping[str, Difference], outcome: Outcome
+) -> dict[str, Cells]:
+    """The new state of each part that changes."""
+    changed = {}
+    for id, number in parts.row_numbers.items():
+        new = parts.new_state(id, rows[number])
+        if new is None:
+            continue
+        if found := difference(id, parts.stored.get(id), new):
+            changed[id] = new
+        if own := company.get(id):
+            found = found or Difference(id, {}, {})
+            before = None if found.before is None else found.before | (own.before or {})
+            found = Difference(id, before, found.after | own.after)
+        if found:
+            name = f"{new['manufacturer']} {new['designation']}"
+            outcome.changes.append(RowChange(number, name, found))
+        else:
+            outcome.unchanged += 1
+    return changed
+
+
+def _check_successors(parts: Parts, changed: Mapping[str, Cells], outcome: Outcome) -> None:
+    named = {id: row["successor"] for id, row in changed.items() if "successor" in row}
+    if not named:
+        return
+    successors: dict[str, str | None] = dict.fromkeys(parts.row_numbers)
+    successors |= dict(Bearing.objects.values_list("id", "successor"))
+    successors |= {id: row.get("successor") for id, row in changed.items()}
+    followed: set[str] = set()
+    for id, successor in named.items():
+        if successor not in successors:
+            detail = "Give the id of a bearing in the catalog or in this sheet, like fag-6205."
+            outcome.refuse(parts.row_numbers[id], "successor", detail)
+        chain: set[str] = set()
+        step: str | None = id
+        while step and step not in followed:
+            followed.add(step)
+            chain.add(step)
+            step = successors.get(step)
+        if step in chain:
+            outcome.refuse(parts.row_numbers[id], "successor", "The successors run in a circle.")
+
+
+def _check_rights(
+    user: Any, parts: Parts, changed: Mapping[str, Cells], company: Mapping[str, Difference]
+) -> None:
+    verbs = {"change" if id in parts.stored else "add" for id in changed}
+    needed = [f"{verb}_{parts.model._meta.model_name}" for verb in sorted(verbs)]
+    for right in needed + ["change_companydata"] * bool(company):
+        if not user.has_perm(f"catalog.{right}"):
+            raise PermissionDenied(f"This sheet needs the right {right}, which you do not have.")
