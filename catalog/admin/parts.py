@@ -1,7 +1,7 @@
 """Bearings, accessories and lubricants. Every save goes through `catalog.editing`."""
 
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 from urllib.parse import urlencode
 
 from django import forms
@@ -32,7 +32,10 @@ ADMIN = ChangeSet.Source.ADMIN
 def _figure(name: str) -> Any:
     """A list column that is headed by its symbol and unit."""
     column, is_field = COLUMNS[name], hasattr(Bearing, name)
-    heading = f"{column.symbol or column.label} [{column.unit}]" if column.unit else column.label
+    # Django gives a heading a capital, which would turn a lone d into D.
+    heading = (
+        f"{column.symbol} [{column.unit}]" if column.symbol[:1].isupper() else column_label(name)
+    )
 
     @admin.display(description=heading, ordering=name if is_field else f"attributes__{name}")
     def cell(part: Part) -> str | None:
@@ -50,7 +53,7 @@ def _company(name: str) -> Any:
         if record and name == "price" and record.price is not None:
             decimals = max(2, -record.price.normalize().as_tuple().exponent)
             return f"{record.price:,.{decimals}f} {record.currency}"
-        return record and getattr(record, name)
+        return getattr(record or CompanyData(), name)
 
     cell.__name__ = f"company_{name}"
     return cell
@@ -62,7 +65,7 @@ class PartAdmin(admin.ModelAdmin[Any]):
     type_choices: dict[str, str]
     lifecycle_fields: tuple[str, ...] = ()
     search_fields = ("key",)
-    autocomplete_fields: tuple[str, ...] = ("series",)
+    autocomplete_fields: ClassVar[Any] = ("series",)
     search_help_text = "Part of a designation, or sizes like 25x52x15."
     save_on_top = True
 
@@ -280,7 +283,7 @@ class AccessoryAdmin(PartAdmin):
         *map(_figure, ("bore_mm", "width_mm")),
         "edition",
     )
-    list_filter: tuple[Any, ...] = ("manufacturer", OriginFilter, "kind")
+    list_filter: ClassVar[Any] = ("manufacturer", OriginFilter, "kind")
 
     def has_delete_permission(self, request: HttpRequest, obj: Part | None = None) -> bool:
         """A shipped row would come back with the next upgrade."""

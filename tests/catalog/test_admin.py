@@ -257,3 +257,8 @@ def test_keeper_reaches_the_admin_and_an_engineer_only_looks(client, db):
         client.post(f"/admin/catalog/change/{Change.objects.get().id}/revert/").status_code == 403
     )
     assert CompanyData.objects.get().part_number == "P-17"
+
+
+def test_list_tells_the_bore_from_the_outside_diameter(admin_client):
+    page = admin_client.get(f"{BEARINGS}?q=6205").text
+    assert (page.count(">Bore d [mm]<"), page.count(">D [mm]<")) == (1, 1)
