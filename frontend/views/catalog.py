@@ -9,8 +9,7 @@ from django.views.decorators.http import require_safe
 from catalog import snapshot
 from catalog.api.serializers import BearingFilterSerializer
 from catalog.columns import COLUMNS, family_choices, value_label
-from catalog.filters import filtered
-from catalog.models import Bearing
+from catalog.filters import listed_bearings
 from catalog.snapshot import Snapshot
 from frontend import navigation
 from frontend.inputs.form import Field
@@ -55,8 +54,8 @@ def catalog_page(request: HttpRequest) -> HttpResponse:
     listing = Listing(request, catalog, _fields(catalog), HEADINGS)
     criteria = listing.criteria(BY_SIZE)
     context: dict[str, Any] = {}
-    if asked := listing.form.validated(BearingFilterSerializer, criteria, catalog):
-        found = filtered(Bearing.objects.all(), asked.validated_data)
+    if asked := listing.form.validated(BearingFilterSerializer, criteria, catalog, request.user):
+        found = listed_bearings(asked.validated_data, request.user)
         context = listing.page_of(found, catalog.bearings)
         context["export_url"] = navigation.link(
             reverse("api-bearings-csv"), QueryDict(), **criteria

@@ -7,7 +7,7 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from catalog import snapshot
+from catalog import company, snapshot
 from catalog.designations.index import index_of
 from catalog.designations.lookup import MAX_TEXT_LENGTH, Match, look_up
 from frontend import navigation
@@ -26,7 +26,8 @@ def search_page(request: HttpRequest) -> HttpResponse:
         context["too_long"] = True
     elif text:
         index, carried = index_of(catalog), navigation.carried(request.GET)
-        lookup = look_up(index, text, "in" if units.system == "inch" else "mm")
+        bare_unit = "in" if units.system == "inch" else "mm"
+        lookup = look_up(index, text, bare_unit, company.visible_to(request.user))
         if len(lookup.exact) == 1:
             path = reverse("bearing", args=[lookup.exact[0]["id"]])
             return redirect(navigation.link(path, carried))

@@ -60,3 +60,11 @@ def test_a_retired_bearing_is_rated_but_not_offered(ask, rate, client):
     assert "fag-6205" not in ids(ask("selections", **SEARCH))
     assert "retired" in {a["code"] for a in rate("FAG 6205", *SEARCH["duty"])["assumptions"]}
     assert "Its successor is" in client.get("/bearings/fag-6205/").text
+
+
+def test_the_pages_find_a_part_number_only_after_login(client, ada):
+    assert client.get("/search/?q=zx-4711").status_code == 200
+    assert "fag-6205/" not in client.get("/catalog/?q=zx-4711").text
+    client.force_login(ada)
+    assert client.get("/search/?q=zx-4711")["Location"].startswith("/bearings/fag-6205/")
+    assert "fag-6205/" in client.get("/catalog/?q=zx-4711").text
