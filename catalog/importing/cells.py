@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
+from unicodedata import normalize
 
 from catalog.columns import FAMILY_NAMES, value_label
 from catalog.importing.headers import folded
@@ -132,7 +133,7 @@ def _text(name: str, is_csv: bool, cell: str) -> str | None:
     if len(text.upper()) > longest:
         raise ValueError(f"is longer than {longest:,} characters.")
     if longest < _LONGEST_TEXT:  # a name: what cannot be seen must not make it another
-        text = " ".join(re.sub("[\u200b\ufeff\xad]", "", text).split())
+        text = " ".join(re.sub("[\u200b\ufeff\xad]", "", normalize("NFC", text)).split())
     return text or None
 
 

@@ -25,7 +25,9 @@ def company_differences(
     emptied = {name: _BLANK[name] for name in COMPANY_FIELDS if name in parts.emptied}
     for id, number in parts.row_numbers.items():
         old = states.get(id, _BLANK)
-        given = emptied | {name: rows[number][name] for name in _BLANK if name in rows[number]}
+        given: Cells = emptied | {
+            name: rows[number][name] for name in _BLANK if name in rows[number]
+        }
         if given.get("price"):
             given["price"] = round(given["price"], 4)
         if given.get("currency"):

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from unicodedata import normalize
 
 from catalog.importing.targets import TARGETS, factor, is_unit
 from catalog.tabular import split_unit
@@ -63,7 +64,7 @@ def folded(text: str) -> str:
     >>> folded("C₀ r"), folded("Bearing No.")
     ('c0r', 'bearingno')
     """
-    return re.sub(r"[\W_]", "", text.replace("₀", "0")).casefold()
+    return re.sub(r"[\W_]", "", normalize("NFKC", text)).casefold()
 
 
 def _by_words() -> dict[str, str]:

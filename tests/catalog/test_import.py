@@ -52,7 +52,13 @@ def places(answer):
 
 
 @pytest.mark.parametrize(
-    ("export", "rows"), [("bearings/export.csv", 9951), ("accessories/export.csv", 4425)]
+    ("export", "rows"),
+    [
+        ("bearings/export.csv", 9951),
+        ("bearings/export.xlsx?manufacturer=NTN", 2405),
+        ("accessories/export.csv", 4425),
+        ("accessories/export.xlsx", 4425),
+    ],
 )
 def test_the_whole_catalog_comes_back_unchanged(keeper, send, export, rows):
     answer = send(keeper.get(f"/api/v1/{export}").getvalue(), empty_cells="clear")
@@ -210,6 +216,11 @@ def test_the_mapping_can_be_corrected(send):
     columns = json.dumps({"Load": "dynamic_radial_N [kN]", "#D": "ignore"})
     assert counts(send("maker,designation,Load,d\nFAG,6205,15,9\n", columns=columns)) == (0, 1, 0)
     assert (stored("fag-6205")["dynamic_radial_N"], stored("fag-6205")["bore_mm"]) == (15000, 25)
+
+
+def test_a_name_is_the_same_however_its_accents_are_encoded(send):
+    assert counts(send(HEADER + BALL.replace("Acme", "M\xfcller"))) == (1, 0, 0)
+    assert counts(send(HEADER + BALL.replace("Acme", "Mu\u0308l\u200bler"))) == (0, 0, 1)
 
 
 def test_a_new_accessory(send):

@@ -35,7 +35,7 @@ class Command(BaseCommand):
         add("--sheet")
         add("--encoding")
 
-    def handle(self, *args: Any, file: Path, dry_run: bool, **given: Any) -> None:  # type: ignore[override]
+    def handle(self, *args: Any, file: Path, dry_run: bool, **given: Any) -> None:
         plain = {name: given[name] for name in _PLAIN_OPTIONS if given[name]}
         options = Options(columns=dict(given["column"]), **plain)
         try:
