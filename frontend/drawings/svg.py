@@ -5,8 +5,9 @@ from collections.abc import Callable
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
+from calculations.engine.bearings import Row
 from calculations.presenter.units import Units
-from frontend.drawings.section import Point, Section
+from frontend.drawings.section import Point, Section, section_of
 
 _THUMBNAIL_PX = 30
 _HEIGHT_PX, _WIDEST_PX, _TOP_PX, _LEFT_PX = 190, 150, 30, 46
@@ -82,3 +83,24 @@ def dimensioned(section: Section, units: Units) -> SafeString:
         span=f"M{left},{top - 2}V{top - 12}H{right:.1f}V{top - 2}",
         middle=f"{(left + right) / 2:.1f}",
     )
+
+
+_LOOK = {
+    'class="ring"': 'fill="#dfe5ec" stroke="#1c2733" stroke-width="0.7"',
+    'class="element"': 'fill="#fff" stroke="#1c2733" stroke-width="0.7"',
+    'class="seal"': 'fill="#1c2733"',
+    'class="outline"': 'fill="none" stroke="#1c2733" stroke-width="0.7"',
+    'class="axis"': 'fill="none" stroke="#55616e" stroke-width="0.5"',
+    'class="dimension"': 'fill="none" stroke="#55616e" stroke-width="0.5"',
+    'class="section"': 'xmlns="http://www.w3.org/2000/svg" font-size="11" text-anchor="middle"',
+}
+
+
+def standalone(row: Row, units: Units) -> str | None:
+    """A file that needs no stylesheet. None where the row lacks a size."""
+    if not (section := section_of(row)):
+        return None
+    text = str(dimensioned(section, units))
+    for name, look in _LOOK.items():
+        text = text.replace(name, look)
+    return text
