@@ -1,5 +1,8 @@
 """Keys and ids that follow from maker and designation alone."""
 
+import re
+
+_MARK = re.compile("[^0-9A-Za-z]")
 _ESCAPES = {"-": "_h", "/": "_s", "+": "_p"}
 
 
@@ -25,9 +28,5 @@ def part_id(manufacturer: str, designation: str) -> str:
 
 def _spell(name: str, dot: str) -> str:
     escapes = _ESCAPES | {".": dot}
-    return "".join(
-        char.lower()
-        if char.isascii() and char.isalnum()
-        else escapes.get(char, f"_u{ord(char):x}_")
-        for char in lookup_key(name)
-    )
+    key = lookup_key(name)
+    return _MARK.sub(lambda mark: escapes.get(mark[0], f"_u{ord(mark[0]):x}_"), key).lower()

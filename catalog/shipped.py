@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import transaction
-from django.utils import timezone
 
 import fixtures
+from catalog.bulk import upsert
 from catalog.columns import COLUMNS, read_fixture
 from catalog.identifiers import lookup_key, part_id
 from catalog.models import Accessory, Bearing, CatalogState, Edition, Manufacturer, Series
@@ -89,22 +89,18 @@ def _load(
         if (maker.id, row["series"]) not in series:
             series[maker.id, row["series"]] = maker.series.create(name=row["series"])
         part = model(
+            id=identifier,
             manufacturer=maker,
             series=series[maker.id, row["series"]],
             edition=edition,
             shipped_digest=digest,
-            modified=timezone.now(),
         )
         part.set_columns(row)
         part.set_identity()
         changed.append(part)
         loaded.updated += identifier in digests
         loaded.created += identifier not in digests
-    kept = ("id", *LIFECYCLE_COLUMNS)
-    fields = [field.name for field in model._meta.fields if field.name not in kept]
-    parts.bulk_create(
-        changed, batch_size=1000, update_conflicts=True, unique_fields=["id"], update_fields=fields
-    )
+    upsert(model, changed, kept=LIFECYCLE_COLUMNS)
 
 
 def _digest(row: Mapping[str, Any]) -> str:

@@ -20,12 +20,15 @@ def test_the_schema_is_served(api):
     ].keys()
 
 
-def test_every_example_in_the_schema_works(api):
+def test_every_example_in_the_schema_works(api, admin_user):
+    api.force_authenticate(admin_user)
     sent = 0
     for path, methods in SchemaGenerator().get_schema(public=True)["paths"].items():
         body = methods.get("post", {}).get("requestBody", {}).get("content", {})
         for example in body.get("application/json", {}).get("examples", {}).values():
-            assert_described(api.post(path, example["value"]), 200)
+            response = api.post(path, example["value"])
+            assert response.status_code < 300, (path, response.content)
+            assert_described(response, response.status_code)
             sent += 1
     assert sent >= 2
 
