@@ -1,0 +1,102 @@
+"""Whether a saved calculation would come out the same today, and if not, why."""
+
+from typing import Any
+
+from django.conf import settings
+from rest_framework.exceptions import ValidationError
+
+from calculations.api.conditions import own_duty_file
+from calculations.engine.bearings import Row
+from calculations.models import Calculation
+from calculations.presenter.units import METRIC
+from calculations.saving.calculating import answers_of
+from calculations.saving.differences import Difference, between_answers, between_rows
+from calculations.saving.kinds import KINDS, Answer
+from calculations.saving.record import Record, whole_record
+from catalog import snapshot
+from catalog.snapshot import Snapshot
+
+MOST_DIFFERENCES = 50
+_CAUSES = {
+    "catalog": "The catalog has changed since this was saved.",
+    "method": "A method has changed since this was saved: the same data give other results.",
+    "method_or_file": (
+        "These imported results are not what this program gets from the same data: a method has "
+        "changed, or the file was edited."
+    ),
+    "catalog_or_method": "The search finds something else today: the catalog or a method differs.",
+}
+
+
+def changes(calculation: Calculation, user: Any) -> dict[str, Any]:
+    """In the shape of `ChangesSerializer`. It is calculated again as for its owner, who ran it."""
+    record, catalog = whole_record(calculation), snapshot.current()
+    saved, rows = record.answers["metric"], _changed_rows(record, catalog)
+    today, by_method, obstacle = None, [], _duty_file_obstacle(record, user)
+    if not obstacle:
+        today = _answer(record, _form_today(record, catalog))
+        if again := _answer(record, record.form()):
+            by_method = between_answers(saved, again)
+        if today is None:
+            obstacle = "Its request does not hold with today's catalog and program."
+    results = between_answers(saved, today) if today else []
+
+    causes = ["catalog"] if rows else []
+    if by_method:
+        causes.append("method_or_file" if calculation.imported else "method")
+    if results and record.is_search and (calculation.imported or record.version != _version()):
+        causes.append("catalog_or_method")
+    elif results and not causes:
+        causes.append("catalog")  # a bearing, a grease or a company status that it did not keep
+
+    sentences = [_CAUSES[cause] for cause in causes]
+    if obstacle:
+        sentences.append(f"It was not calculated again. {obstacle}")
+    elif not results:
+        sentences.append("Calculated today, it gives the same results.")
+    return {
+        "changed": bool(causes),
+        "causes": causes,
+        "recalculated": today is not None,
+        "message": " ".join(sentences),
+        "saved_version": record.version,
+        "current_version": _version(),
+        "catalog": rows[:MOST_DIFFERENCES],
+        "method": by_method[:MOST_DIFFERENCES],
+        "results": results[:MOST_DIFFERENCES],
+    }
+
+
+def _version() -> str:
+    return str(settings.VERSION)
+
+
+def _changed_rows(record: Record, catalog: Snapshot) -> list[Difference]:
+    """Of the greases, only one that was chosen; the others show in the results, if they matter."""
+    pairs: dict[str, tuple[Row, Row | None]] = {
+        row["id"]: (row, catalog.bearings.get(row["id"])) for row in record.bearings if "id" in row
+    }
+    if grease := record.grease():
+        pairs[grease["id"]] = grease, catalog.accessories.get(grease["id"])
+    return [difference for pair in pairs.values() for difference in between_rows(*pair)]
+
+
+def _duty_file_obstacle(record: Record, user: Any) -> str:
+    if "duty_file" not in record.request:
+        return ""
+    if getattr(user, "pk", None) != record.owner.pk:
+        return "Only the project's owner can do that, as it needs a duty file."
+    if own_duty_file(user, record.request["duty_file"]) is None:
+        return "Its duty file is deleted, or is not yours."
+    return ""
+
+
+def _form_today(record: Record, catalog: Snapshot) -> Any:
+    try:
+        return KINDS[record.kind].validated(record.request, catalog, record.owner)
+    except ValidationError:
+        return None
+
+
+def _answer(record: Record, form: Any) -> Answer | None:
+    return None if form is None else answers_of(record.kind, form, [METRIC])["metric"]

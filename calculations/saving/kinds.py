@@ -1,0 +1,76 @@
+"""For each kind of calculation: its request, the shape of its answer, and how to get that."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.api import answers
+from calculations.api.conditions import ConditionsSerializer
+from calculations.api.fit_answers import FitSerializer
+from calculations.api.fits import FitRequestSerializer
+from calculations.api.pairs import PairRequestSerializer
+from calculations.api.requests import (
+    DEFAULT_RESULTS,
+    RatingRequestSerializer,
+    SelectionRequestSerializer,
+)
+from calculations.api.shaft_answers import ShaftSerializer
+from calculations.api.shafts import ShaftRequestSerializer
+from calculations.api.shapes import Shape
+from calculations.presenter.pairs import present_pair
+from calculations.presenter.rating import detail
+from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
+from calculations.presenter.units import Units
+from catalog.snapshot import Snapshot
+
+Answer = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Kind:
+    request: type[ConditionsSerializer]
+    shape: type[Shape]
+    answers: Callable[[Any, Sequence[Units]], Iterator[Answer]]
+
+    def validated(self, request: Any, catalog: Snapshot, user: Any) -> Any:
+        # DRF would take None as no data at all, and raise something else.
+        data = [] if request is None else request
+        form = self.request(data=data, context={"catalog": catalog, "user": user})
+        form.is_valid(raise_exception=True)
+        return form
+
+
+def _rating(form: RatingRequestSerializer, systems: Sequence[Units]) -> Iterator[Answer]:
+    rating = form.rating()
+    return (detail(rating, form.validated_data, units) for units in systems)
+
+
+def _selection(form: SelectionRequestSerializer, systems: Sequence[Units]) -> Iterator[Answer]:
+    selection, limit = form.selection(), form.validated_data.get("limit", DEFAULT_RESULTS)
+    selection.settle(
+        lambda: [
+            *selection.ranked[:limit].tolist(),
+            *selection.best_by_family,
+            *selection.near_misses(NEAR_MISSES),
+        ]
+    )
+    shown = selection.ranked[:limit].tolist()
+    return (SelectionPresenter(selection, u).answer(form.validated_data, shown) for u in systems)
+
+
+def _pair(form: PairRequestSerializer, systems: Sequence[Units]) -> Iterator[Answer]:
+    opposed = form.opposed()
+    return (present_pair(opposed, form.validated_data, units) for units in systems)
+
+
+def _by_form(form: Any, systems: Sequence[Units]) -> Iterator[Answer]:
+    return map(form.answer, systems)
+
+
+KINDS = {
+    "rating": Kind(RatingRequestSerializer, answers.RatingSerializer, _rating),
+    "selection": Kind(SelectionRequestSerializer, answers.SelectionSerializer, _selection),
+    "pair": Kind(PairRequestSerializer, answers.PairSerializer, _pair),
+    "fit": Kind(FitRequestSerializer, FitSerializer, _by_form),
+    "shaft": Kind(ShaftRequestSerializer, ShaftSerializer, _by_form),
+}

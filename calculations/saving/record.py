@@ -1,0 +1,140 @@
+"""All that is kept of a calculation. docs/projects.md describes the format."""
+
+import json
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
+
+from rest_framework.exceptions import ValidationError
+from rest_framework.utils.encoders import JSONEncoder
+
+from calculations.api.conditions import _grease
+from calculations.engine.bearings import Row
+from calculations.engine.results import Rating
+from calculations.models import Calculation
+from calculations.presenter.checks import figure
+from calculations.presenter.formulas import Line
+from calculations.presenter.units import METRIC, Units
+from calculations.saving.kinds import KINDS, Answer
+from catalog.snapshot import Snapshot
+
+FORMAT = 1
+SYSTEMS = (METRIC, Units("inch"))
+# Processors differ in the last digits, and that is no change.
+SAME_WITHIN = 1e-6
+
+
+@dataclass(frozen=True)
+class Record:
+    kind: str
+    request: dict[str, Any]  # as the API takes it, with numbers as numbers and without nulls
+    version: str
+    bearings: list[Row]  # those that were given, then those that a search shows
+    greases: list[Row]
+    parts: list[dict[str, Any]]  # for the bill of materials
+    duty_file: dict[str, Any] | None  # its name and its count of rows
+    life: dict[str, float | None]  # of a rating or a fit, to tell whether `rating()` still holds
+    answers: dict[str, Answer]  # by system of units
+    owner: Any = field(default=None, compare=False)  # whose duty file may be read; not stored
+
+    def answer(self, units: Units) -> Answer:
+        """A copy of the API's answer, in which each `working` holds `Line`s."""
+        return self._with_lines(units, lambda line: line)
+
+    def plain_answer(self, units: Units) -> Answer:
+        return self._with_lines(units, Line.plain)
+
+    def _with_lines(self, units: Units, present: Callable[[Line], Any]) -> Answer:
+        def restore(part: dict[str, Any]) -> dict[str, Any]:
+            if isinstance(part.get("working"), list):
+                part["working"] = [present(Line(**line)) for line in part["working"]]
+            return part
+
+        answer: Answer = json.loads(json.dumps(self.answers[units.system]), object_hook=restore)
+        return answer
+
+    @property
+    def is_search(self) -> bool:
+        return self.kind == "selection" or bool(self.answers["metric"].get("selection"))
+
+    def form(self) -> Any:
+        """The request, validated against the kept data; None if that is no longer possible."""
+        if self.is_search:
+            return None
+        catalog = KeptCatalog(self.bearings, self.greases)
+        try:
+            return KINDS[self.kind].validated(self.request, catalog, self.owner)
+        except ValidationError:
+            return None
+
+    def grease(self) -> Row | None:
+        """The catalog grease that the request names."""
+        name = self.request.get("lubrication", {}).get("lubricant")
+        try:
+            return _grease(KeptCatalog([], self.greases), name) if name else None
+        except ValidationError:
+            return None
+
+    def for_visitors(self) -> "Record":
+        """That a search went by status or price would tell those of its results."""
+
+        def without(part: dict[str, Any]) -> dict[str, Any]:
+            told = ("statuses", "ordering") if part.get("ordering") == "price" else ("statuses",)
+            return {name: value for name, value in part.items() if name not in told}
+
+        return replace(self, request=json.loads(json.dumps(self.request), object_hook=without))
+
+    def rating(self) -> Rating | None:
+        """For the charts of a rating or a fit; None if it would not give the stored life."""
+        form = self.form() if self.kind in ("rating", "fit") else None
+        if form is None:
+            return None
+        rating: Rating = form.rating()
+        now = lives_of(rating)
+        stored = self.answers["metric"].get("life") or self.life
+        return rating if all(is_same(stored.get(name), now[name]) for name in now) else None
+
+    def as_data(self) -> dict[str, Any]:
+        kept = {x.name: getattr(self, x.name) for x in fields(self) if x.name != "owner"}
+        return {"format": FORMAT} | kept
+
+    @classmethod
+    def from_data(cls, data: Mapping[str, Any], owner: Any) -> "Record":
+        return cls(**{name: part for name, part in data.items() if name != "format"}, owner=owner)
+
+
+def record_of(calculation: Calculation) -> Record:
+    record = whole_record(calculation)
+    return record.for_visitors() if getattr(calculation, "by_link", False) else record
+
+
+def whole_record(calculation: Calculation) -> Record:
+    return Record.from_data(json.loads(calculation.record), calculation.project.owner)
+
+
+def lives_of(rating: Rating) -> dict[str, float | None]:
+    names = ("basic_h", "modified_h", "governing_h")
+    return {name: figure(getattr(rating.life, name), 0) for name in names}
+
+
+def is_same(old: Any, new: Any) -> bool:
+    if isinstance(old, int | float) and isinstance(new, int | float):
+        return math.isclose(old, new, rel_tol=SAME_WITHIN, abs_tol=1e-9)
+    return bool(old == new)
+
+
+def as_json(data: Any) -> str:
+    return json.dumps(data, cls=_Encoder, separators=(",", ":"))
+
+
+class _Encoder(JSONEncoder):
+    def default(self, obj: Any) -> Any:
+        return vars(obj) if isinstance(obj, Line) else super().default(obj)
+
+
+class KeptCatalog(Snapshot):
+    def __init__(self, bearings: list[Row], greases: list[Row]) -> None:
+        self.revision = None
+        self.bearings = {row["id"]: row for row in bearings if "id" in row}
+        self.accessories = {row["id"]: row for row in greases}

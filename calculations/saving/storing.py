@@ -1,0 +1,165 @@
+"""Whatever writes to a project, within its owner's limits."""
+
+import uuid
+from collections.abc import Sequence
+from typing import Any
+from urllib.parse import quote
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import Count, Sum
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from calculations.models import Calculation, Project
+from calculations.models.projects import NAME_LENGTH
+from calculations.saving import limits
+from calculations.saving.access import own_projects, readable_calculations
+from calculations.saving.calculating import calculate
+from calculations.saving.record import Record, as_json
+from catalog.api.fields import error, printable
+
+
+def create_project(user: Any, name: str) -> Project:
+    name = _checked_name(name)
+    with transaction.atomic():
+        _lock(user)
+        if own_projects(user).count() >= limits.PROJECTS_PER_USER:
+            message = f"You may have {limits.PROJECTS_PER_USER} projects. Delete one first."
+            raise error("name", message, "too_many")
+        return Project.objects.create(owner=user, name=name)
+
+
+def rename(user: Any, work: Project | Calculation, name: str) -> None:
+    _check_own(user, work if isinstance(work, Project) else work.project)
+    work.name = _checked_name(name)
+    work.save(update_fields=["name"])
+
+
+def share(user: Any, project: Project, usernames: Sequence[str]) -> None:
+    _check_own(user, project)
+    if len(usernames) > limits.READERS_PER_PROJECT:
+        message = f"A project may have {limits.READERS_PER_PROJECT} readers."
+        raise error("readers", message, "too_many")
+    names = [_checked_name(name, "readers") for name in usernames]
+    found = {reader.username: reader for reader in User.objects.filter(username__in=names)}
+    if unknown := [name for name in names if name not in found]:
+        raise error("readers", f"There is no user {printable(unknown[0])}.", "not_found")
+    project.readers.set(reader for reader in found.values() if reader != user)
+
+
+def save(
+    user: Any, project: Project, name: str, kind: str, request: Any, page_query: str = ""
+) -> Calculation:
+    _check_own(user, project)
+    name, page_query = _checked_name(name), _checked_query(page_query)
+    author = (user.get_full_name() or user.get_username())[:NAME_LENGTH]
+    record = calculate(kind, request, user)
+    return keep(project, record, name=name, author=author, page_query=page_query)
+
+
+def keep(project: Project, record: Record, **details: Any) -> Calculation:
+    bearings = [part["designation"] for part in record.parts if part["kind"] == "bearing"]
+    details["page_query"] = _checked_query(details["page_query"])
+    text = as_json(record.as_data())
+    calculation = Calculation(
+        kind=record.kind,
+        record=text,
+        version=record.version,
+        verdict=_verdict(record),
+        designations=bearings,
+        size_bytes=len(text) + len(details["page_query"]),
+        **details,
+    )
+    return _put(calculation, project)
+
+
+def copy(
+    user: Any, calculation: Calculation, project: Project, name: str | None = None
+) -> Calculation:
+    """With its results, author and date as they are: nothing is calculated again."""
+    _check_own(user, project)
+    twin = readable_calculations(user).defer(None).filter(id=calculation.id).first()
+    if twin is None:
+        raise error("calculation", "You have no such calculation.", "not_found")
+    if name is None:
+        ending = " (copy)" if twin.project_id == project.id else ""
+        name = twin.name[: NAME_LENGTH - len(ending)] + ending
+    twin.id, twin.name, twin._state.adding = uuid.uuid4(), _checked_name(name), True
+    return _put(twin, project)
+
+
+def move(user: Any, calculation: Calculation, project: Project) -> None:
+    _check_own(user, calculation.project)
+    _check_own(user, project)
+    _put(calculation, project)
+
+
+@transaction.atomic
+def _put(calculation: Calculation, project: Project) -> Calculation:
+    _lock(project.owner)
+    _check_room(calculation, project)
+    calculation.project = project
+    calculation.save(update_fields=None if calculation._state.adding else ["project"])
+    return calculation
+
+
+def _check_room(calculation: Calculation, project: Project) -> None:
+    size = calculation.size_bytes
+    if size > limits.BYTES_PER_CALCULATION:
+        message = (
+            f"A saved calculation may have {limits.BYTES_PER_CALCULATION // limits.MB} MB. "
+            "Ask for fewer results, or put a long duty in a duty file."
+        )
+        raise error("request", message, "too_large")
+    others = Calculation.objects.filter(project__owner=project.owner).exclude(id=calculation.id)
+    beside = others.filter(project=project).aggregate(
+        count=Count("id"), size=Sum("size_bytes", default=0)
+    )
+    if (
+        beside["count"] >= limits.CALCULATIONS_PER_PROJECT
+        or beside["size"] + size > limits.BYTES_PER_PROJECT
+    ):
+        message = (
+            f"A project holds {limits.CALCULATIONS_PER_PROJECT} calculations and "
+            f"{limits.BYTES_PER_PROJECT // limits.MB} MB at most. Start another one."
+        )
+        raise error("project", message, "too_many")
+    if others.aggregate(size=Sum("size_bytes", default=0))["size"] + size > limits.BYTES_PER_USER:
+        message = f"You may keep {limits.BYTES_PER_USER // limits.MB} MB. Delete something first."
+        raise error("project", message, "too_large")
+
+
+def _lock(user: Any) -> None:
+    """Two requests at once must not both take the last place."""
+    User.objects.select_for_update(no_key=True).get(pk=user.pk)
+
+
+def _check_own(user: Any, project: Project) -> None:
+    if project.owner_id != user.pk:
+        raise error("project", "You have no such project.", "not_found")
+
+
+def _checked_name(name: str, attr: str = "name") -> str:
+    try:
+        return str(serializers.CharField(max_length=NAME_LENGTH).run_validation(name))
+    except ValidationError as problem:
+        raise ValidationError({attr: problem.detail}) from None
+
+
+def _checked_query(query: str) -> str:
+    """Fit to follow the question mark of an address."""
+    query = quote(query, safe="%&=+*,:/@!$'();", errors="replace")
+    if len(query) > limits.PAGE_QUERY_LENGTH:
+        message = f"May have at most {limits.PAGE_QUERY_LENGTH:,} characters."
+        raise error("page_query", message, "max_length")
+    return query
+
+
+def _verdict(record: Record) -> str:
+    answer = record.answers["metric"]
+    if record.kind == "selection":
+        return str(answer["results"][0]["verdict"]) if answer["results"] else "fail"
+    if record.is_search and not answer["selection"]["results"]:
+        return "fail"
+    return str(answer["verdict"] or "")
