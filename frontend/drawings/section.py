@@ -1,193 +1,171 @@
-"""The upper half of a bearing's section, in mm: x along the shaft from 0, y from the axis.
+"""A row's section, with its dimensions and the shoulders beside it."""
 
-Bore, outside diameter and width are to scale. The inside is schematic.
-"""
-
-import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from calculations.engine.bearings import Row
-from catalog.columns import FAMILY_NAMES
+from catalog.columns import COLUMNS
+from frontend.drawings.canvas import Canvas, rounded_corner
+from frontend.drawings.families import balls, joints, linear, needles, rollers, thrust
+from frontend.drawings.geometry import Note, Section, box_around
 
-Point = tuple[float, float]
+_SMALLEST_MM, _LARGEST_MM = 1e-3, 1e6
+_FLATTEST = 500  # of width to height, either way
 
-
-@dataclass(frozen=True)
-class Shape:
-    role: str  # ring, element or seal
-    points: tuple[Point, ...]
-
-
-@dataclass(frozen=True)
-class Section:
-    inside_mm: float
-    outside_mm: float
-    width_mm: float
-    inside_symbol: str
-    shapes: list[Shape]
-
-
-class _Canvas:
-    """Takes shares of the width (u) and of the section's height (v), from the bore outwards."""
-
-    def __init__(self, row: Row, inside_mm: float, outside_mm: float) -> None:
-        self.row = row
-        self.width, self.base = row["width_mm"], inside_mm / 2
-        self.height = (outside_mm - inside_mm) / 2
-        self.rows = 2 if row.get("rows", 1) > 1 else 1
-        self.shapes: list[Shape] = []
-
-    def polygon(self, role: str, *corners: Point) -> None:
-        points = tuple((u * self.width, self.base + v * self.height) for u, v in corners)
-        self.shapes.append(Shape(role, points))
-
-    def box(self, role: str, u0: float, u1: float, v0: float, v1: float) -> None:
-        self.polygon(role, (u0, v0), (u1, v0), (u1, v1), (u0, v1))
-
-    def ball(self, u: float, radius_mm: float) -> None:
-        angles = (math.tau * step / 32 for step in range(32))
-        u_reach, v_reach = radius_mm / self.width, radius_mm / self.height
-        self.polygon(
-            "element", *((u + u_reach * math.cos(a), 0.5 + v_reach * math.sin(a)) for a in angles)
-        )
-
-    def centres(self) -> list[float]:
-        return [0.5] if self.rows == 1 else [0.29, 0.71]
-
-    def rings(self, wall: float) -> None:
-        self.box("ring", 0, 1, 0, wall)
-        self.box("ring", 0, 1, 1 - wall, 1)
-
-    def seals(self, v0: float, v1: float) -> None:
-        seal = self.row.get("seal", "open")
-        if seal != "open":
-            self.box("seal", 0.03, 0.08, v0, v1)
-        if seal.endswith("both"):
-            self.box("seal", 0.92, 0.97, v0, v1)
-
-
-def _balls(canvas: _Canvas) -> None:
-    radius_mm = min(0.29 * canvas.height, (0.36 if canvas.rows == 1 else 0.19) * canvas.width)
-    wall = 0.5 - 0.62 * radius_mm / canvas.height
-    canvas.box("ring", 0, 1, 0, wall)
-    if canvas.row.get("axial_directions") == 1:
-        low = 0.5 + radius_mm / canvas.height
-        canvas.polygon(
-            "ring", (0, 1), (0, 1 - wall), (0.5, 1 - wall), (0.5, low), (1, low + 0.04), (1, 1)
-        )
-    else:
-        canvas.box("ring", 0, 1, 1 - wall, 1)
-    for u in canvas.centres():
-        canvas.ball(u, radius_mm)
-    canvas.seals(wall, 1 - wall)
-
-
-def _rollers(canvas: _Canvas) -> None:
-    design, reach = canvas.row.get("design"), 0.32 if canvas.rows == 1 else 0.17
-    ribless_inner, ribless_outer = design in ("NU", "NJ"), design in ("N", "NN")
-    canvas.box("ring", 0, 1, 0, 0.25 if ribless_inner else 0.35)
-    canvas.box("ring", 0, 1, 0.75 if ribless_outer else 0.65, 1)
-    if design == "NJ":
-        canvas.box("ring", 0, 0.5 - reach, 0.25, 0.35)
-    for u in canvas.centres():
-        canvas.box("element", u - reach, u + reach, 0.25, 0.75)
-    canvas.seals(0.35, 0.65)
-
-
-def _barrels(canvas: _Canvas) -> None:
-    canvas.box("ring", 0, 1, 0, 0.3)
-    arc = [(step / 12, 0.8 - 0.55 * (step / 12 - 0.5) ** 2) for step in range(13)]
-    canvas.polygon("ring", (0, 1), *arc, (1, 1))
-    reach = 0.3 if canvas.rows == 1 else 0.18
-    for centre in canvas.centres():
-        along = [centre + reach * (step / 4 - 1) for step in range(9)]
-        top = [(u, 0.8 - 0.55 * (u - 0.5) ** 2) for u in along]
-        bottom = [(u, v - 0.5 + 0.07 * ((u - centre) / reach) ** 2) for u, v in reversed(top)]
-        canvas.polygon("element", *top, *bottom)
-
-
-def _tapers(canvas: _Canvas) -> None:
-    halves: list[Callable[[float], float]] = [lambda u: u]
-    if canvas.rows == 2:
-        halves = [lambda u: u / 2, lambda u: 1 - u / 2]
-    for place in halves:
-        for role, corners in (
-            ("ring", ((0.08, 0), (1, 0), (1, 0.5), (0.86, 0.48), (0.88, 0.36), (0.08, 0.18))),
-            ("ring", ((0, 1), (0, 0.6), (0.82, 0.86), (0.82, 1))),
-            ("element", ((0.2, 0.207), (0.88, 0.36), (0.79, 0.85), (0.13, 0.641))),
-        ):
-            canvas.polygon(role, *((place(u), v) for u, v in corners))
-
-
-def _crossed(canvas: _Canvas) -> None:
-    canvas.rings(0.45)
-    reach_mm = min(0.3 * canvas.height, 0.38 * canvas.width)
-    u, v = reach_mm / canvas.width, reach_mm / canvas.height
-    canvas.polygon("element", (0.5 - u, 0.5), (0.5, 0.5 + v), (0.5 + u, 0.5), (0.5, 0.5 - v))
-
-
-def _needles(canvas: _Canvas) -> None:
-    row = canvas.row
-    floor = (row.get("inner_raceway_mm", 0) / 2 - canvas.base) / canvas.height
-    floor = (floor if 0 < floor < 0.8 else 0.3) if row.get("has_inner_ring") else 0
-    roof = 1 - (0.27 if row["family"] == "drawn_cup" else 0.45) * (1 - floor)
-    if floor:
-        canvas.box("ring", 0, 1, 0, floor)
-    if row.get("has_outer_ring"):
-        canvas.box("ring", 0, 1, floor + 0.35 * (roof - floor), 1)
-    else:
-        canvas.box("ring", 0, 1, floor + 0.3 * (1 - floor), floor + 0.7 * (1 - floor))  # the cage
-    canvas.box("element", 0.12, 0.88, floor, roof if row.get("has_outer_ring") else 1)
-
-
-def _washers(canvas: _Canvas) -> None:
-    row = canvas.row
-    is_ball = "ball" in row["family"]
-    if not row.get("has_inner_ring"):
-        canvas.box("ring", 0.25, 0.75, 0, 1)
-        canvas.box("element", 0, 1, 0.2, 0.85)
-        return
-    double = row.get("axial_directions") == 2
-    spans = [(0, 0.18), (0.4, 0.6), (0.82, 1)] if double else [(0, 0.3), (0.7, 1)]
-    for number, (u0, u1) in enumerate(spans):
-        on_shaft = number == (1 if double else 0)
-        canvas.box("ring", u0, u1, 0 if on_shaft else 0.06, 0.96 if on_shaft else 1)
-    for u in (0.29, 0.71) if double else (0.5,):
-        if is_ball:
-            canvas.ball(u, min(0.4 * canvas.height, (0.15 if double else 0.27) * canvas.width))
-        else:
-            canvas.box("element", 0.3, 0.7, 0.2, 0.8)
-
-
-_BY_GROUP = {
-    "Radial ball": _balls,
-    "Radial roller": _rollers,
-    "Thrust": _washers,
-    "Needle": _needles,
+_DRAW: dict[str, Callable[[Canvas], None]] = {
+    "deep_groove_ball": balls.deep_groove,
+    "angular_contact_ball": balls.angular,
+    "angular_contact_ball_double": balls.double_angular,
+    "spindle_ball": balls.angular,
+    "four_point_ball": balls.four_point,
+    "self_aligning_ball": balls.self_aligning,
+    "insert_ball": balls.insert,
+    "cylindrical_roller": rollers.cylindrical,
+    "cylindrical_roller_double": rollers.cylindrical,
+    "cylindrical_roller_full": rollers.cylindrical,
+    "tapered_roller": rollers.tapered,
+    "tapered_roller_pair": rollers.tapered_pair,
+    "barrel_roller": rollers.spherical,
+    "spherical_roller": rollers.spherical,
+    "crossed_roller": rollers.crossed,
+    "thrust_ball": thrust.ball,
+    "thrust_ball_double": thrust.ball,
+    "thrust_angular_ball": balls.angular,
+    "thrust_angular_ball_double": thrust.double_angular,
+    "thrust_cylindrical_roller": thrust.roller,
+    "thrust_spherical_roller": thrust.spherical,
+    "thrust_needle": thrust.roller,
+    "needle_cage": needles.cage,
+    "needle_cage_conrod": needles.cage,
+    "drawn_cup": needles.drawn_cup,
+    "machined_needle": needles.machined,
+    "separable_needle": needles.machined,
+    "adjustable_needle": needles.machined,
+    "combined_needle": needles.combined,
+    "cam_follower": needles.cam_follower,
+    "track_roller": needles.track_roller,
+    "spherical_plain": joints.plain,
+    "rod_end": joints.rod_end,
+    "ball_joint": joints.ball_joint,
+    "linear_ball": linear.bushing,
+    "linear_flat_cage": linear.flat_cage,
+    "linear_roller": linear.roller_block,
+    "one_way_clutch": needles.clutch,
+    "textile": needles.textile,
 }
-_BY_FAMILY = {
-    "barrel_roller": _barrels,
-    "spherical_roller": _barrels,
-    "tapered_roller": _tapers,
-    "tapered_roller_pair": _tapers,
-    "crossed_roller": _crossed,
-    "track_roller": _needles,
+# The columns that give the height and the length of a part without an axis.
+_FLAT = {
+    "linear_flat_cage": ("roller_diameter_mm", "width_mm"),
+    "linear_roller": ("height_mm", "length_mm"),
+}
+_FILLETS = {
+    "fillet_max_mm": "ra max",
+    "fillet_2_max_mm": "ra1 max",
+    "inner_fillet_max_mm": "r1a max",
+    "housing_fillet_max_mm": "ra max (housing)",
 }
 
 
 def section_of(row: Row) -> Section | None:
     """None where the row lacks a size."""
-    row = {name: value for name, value in row.items() if value is not None}  # as in an answer
-    symbols = {"bore_mm": "d", "stud_mm": "d1", "inner_raceway_mm": "Fw"}
-    inside = next((name for name in symbols if row.get(name)), None)
-    outside_mm = row.get("outer_diameter_mm") or row.get("outer_raceway_mm")
-    if not (inside and outside_mm and row.get("width_mm")) or row[inside] >= outside_mm:
+    row = {name: value for name, value in row.items() if _is_usable(name, value)}
+    family = row.get("family", "")
+    if family not in _DRAW:
         return None
-    canvas = _Canvas(row, row[inside], outside_mm)
-    draw = _BY_FAMILY.get(row["family"]) or _BY_GROUP.get(FAMILY_NAMES[row["family"]].group)
-    if draw:
-        draw(canvas)
-    else:
-        canvas.box("ring", 0, 1, 0, 1)
-    return Section(row[inside], outside_mm, row["width_mm"], symbols[inside], canvas.shapes)
+    inside = _first(row, "bore_mm", "stud_mm", "inner_raceway_mm")
+    outside, width = _FLAT.get(family) or (
+        _first(row, "outer_diameter_mm", "outer_raceway_mm"),
+        _first(row, "width_mm", *["sphere_diameter_mm"] * (family == "ball_joint")),
+    )
+    is_solid = family in _FLAT or row.get("product") == "tension_pulley"
+    if outside not in row or width not in row or not (inside or is_solid):
+        return None
+    canvas = Canvas(row, 0 if is_solid else row[inside], row[outside], row[width])
+    if not 1 / _FLATTEST < canvas.height / canvas.width < _FLATTEST:
+        return None
+    _DRAW[family](canvas)
+    if family not in _FLAT:
+        _main_dimensions(canvas, inside, outside)
+        _shoulders(canvas)
+        _notes(canvas)
+        _axis_and_faces(canvas)
+    return canvas.section
+
+
+def _is_usable(name: str, value: object) -> bool:
+    if name.endswith(("_mm", "_deg")):
+        return isinstance(value, int | float) and _SMALLEST_MM <= value <= _LARGEST_MM
+    return value is not None
+
+
+def _first(row: Row, *names: str) -> str:
+    return next((name for name in names if name in row), "")
+
+
+def _main_dimensions(c: Canvas, inside: str, outside: str) -> None:
+    has_stud = inside == "stud_mm"
+    if not has_stud:
+        c.diameter(inside, c.inner_span[0], c.bore, "left")
+    c.diameter(outside, c.outer_span[not has_stud], c.top, "left" if has_stud else "right")
+    if c.row["family"] == "ball_joint":
+        c.length("width_mm", c.outer_span, c.top)
+        return
+    ends = [
+        (x, c.top if abs(x - edge) < 1e-9 else c.bore)
+        for x, edge in zip((0, c.width), c.outer_span, strict=True)
+    ]
+    c.dimension("width_mm", ends[0], ends[1], "top")
+    for name, span, y in (
+        ("outer_width_mm", c.outer_span, c.top),
+        ("inner_width_mm", c.inner_span, -c.bore),
+    ):
+        if c.row.get(name) != c.width:
+            c.length(name, span, y)
+
+
+def _shoulders(c: Canvas) -> None:
+    """The housing's on the left and the shaft's on the right, each at its limit."""
+    family, reach = c.row["family"], min(0.35 * c.height + 0.04 * c.top, 0.6 * c.width)
+    fillet = c.size("fillet_max_mm", 0, 0, 0.4 * min(c.height, c.width))
+    name = _first(c.row, "housing_shoulder_max_mm", "housing_shoulder_mm")
+    # A sphered washer's shoulder is that of its seating washer, which is not drawn.
+    if "sphere_radius_mm" not in c.row and (radius := c.radius(name, 0, c.bore, c.top)):
+        left, right = c.outer_span
+        corner = min(c.size("housing_fillet_max_mm", fillet), c.top - radius)
+        seat = [(right, c.top), *rounded_corner((left, c.top), corner, 1, -1)]
+        c.line("abutment", *seat, (left, radius), (left - reach, radius))
+        c.diameter(name, left - reach, radius, "left")
+    name = _first(c.row, "shaft_shoulder_min_mm", "shaft_shoulder_mm")
+    has_rib = c.row.get("design") in ("NJ", "NUP") and "abutment_D3_min_mm" in c.row
+    if has_rib:
+        name = "abutment_D3_min_mm"  # a loaded rib needs more backing than da min
+    # The shoulder of a pair of thrust rows would lie inside the bearing.
+    if family != "thrust_ball_double" and (radius := c.radius(name, 0, c.bore, 1.5 * c.top)):
+        left, face = c.inner_span
+        seat, foot = [(left, c.bore)], c.bore + c.bore_rise
+        if family in ("combined_needle", "cam_follower"):
+            face, seat, fillet = max(face, c.width), [], 0
+        seat += rounded_corner((face, foot), min(fillet, abs(radius - foot)), -1, 1)
+        c.line("abutment", *seat, (face, radius), (face + reach, radius))
+        c.diameter(name, face + reach, radius, "right", "D3 min" * has_rib)
+
+
+def _notes(c: Canvas) -> None:
+    notes = c.section.notes
+    notes += [Note(words, c.row[name]) for name, words in _FILLETS.items() if name in c.row]
+    if angle := c.size("contact_angle_deg", 0, 0, 89):
+        notes.append(Note(COLUMNS["contact_angle_deg"].symbol, angle, "deg"))
+    if c.taper:
+        notes.append(Note(f"taper 1:{c.taper}"))
+
+
+def _axis_and_faces(c: Canvas) -> None:
+    """A section shows the far half of the rings behind the cut."""
+    box = box_around(c.section.bodies)
+    over = 0.08 * c.top
+    c.line("axis", (box.left - over, 0), (box.right + over, 0), once=True)
+    if c.section.shapes and c.bore and "stud_mm" not in c.row:
+        left, right, *_ = box_around(c.section.shapes)
+        for x in (left, right):
+            points = (point for shape in c.section.shapes for point in shape.points)
+            y = min(v for u, v in points if abs(u - x) < 1e-9)
+            c.line("edge", (x, -y), (x, y), once=True)

@@ -14,7 +14,8 @@ from django.utils.safestring import SafeString
 
 from calculations.api.shaft_loads import MAX_LENGTH_MM
 from calculations.presenter.units import Units
-from frontend.drawings.section import Point, Section, section_of
+from frontend.drawings.geometry import Point, Section
+from frontend.drawings.section import section_of
 from frontend.inputs.shaft import ShaftForm
 from frontend.inputs.shaft_rows import KIND_LABELS
 

@@ -1,0 +1,72 @@
+"""A catalog bearing's section as a file."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.urls import path
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import NotFound
+from rest_framework.request import Request
+
+from calculations.presenter.units import Units
+from catalog.api.fields import StrictSerializer
+from catalog.api.views import FileView
+from catalog.models import Bearing
+from catalog.rows import flat_rows
+from frontend.drawings import svg
+from frontend.drawings.geometry import Section
+from frontend.drawings.section import section_of
+from frontend.drawings.wording import title_of
+
+_SVG, _DXF = "image/svg+xml", "image/vnd.dxf"
+
+
+class DrawingUnitsSerializer(StrictSerializer):
+    units = serializers.ChoiceField(["metric", "inch"], default="metric")
+
+
+def _drawn(id: str) -> tuple[Section, str]:
+    row: dict[str, Any] | None = next(flat_rows(Bearing.objects.filter(id=id)), None)
+    if row is None:
+        raise NotFound("The catalog has no bearing with this id.")
+    if not (section := section_of(row)):
+        raise NotFound("The catalog lacks a size that this bearing's drawing needs.")
+    return section, title_of(row)
+
+
+class SvgDrawing(FileView):
+    @extend_schema(
+        operation_id="bearings_drawing_svg",
+        summary="A bearing's dimensioned section as SVG",
+        parameters=[DrawingUnitsSerializer],
+        responses={(200, _SVG): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, id: str) -> HttpResponse:
+        asked = DrawingUnitsSerializer(data=request.query_params)
+        asked.is_valid(raise_exception=True)
+        section, title = _drawn(id)
+        picture = svg.dimensioned(section, Units(asked.validated_data["units"]), title)
+        headers = {"Content-Disposition": f'inline; filename="{id}.svg"'}
+        return HttpResponse(picture, content_type=f"{_SVG}; charset=utf-8", headers=headers)
+
+
+class DxfDrawing(FileView):
+    @extend_schema(
+        operation_id="bearings_drawing_dxf",
+        summary="A bearing's dimensioned section as DXF, in mm at 1:1",
+        responses={(200, _DXF): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, id: str) -> HttpResponse:
+        from frontend.drawings.dxf import dxf_of  # ezdxf is slow to import, and seldom needed
+
+        StrictSerializer(data=request.query_params).is_valid(raise_exception=True)
+        headers = {"Content-Disposition": f'attachment; filename="{id}.dxf"'}
+        return HttpResponse(dxf_of(*_drawn(id)), content_type=_DXF, headers=headers)
+
+
+urlpatterns = [
+    path("bearings/<slug:id>/drawing.svg", SvgDrawing.as_view(), name="api-bearing-svg"),
+    path("bearings/<slug:id>/drawing.dxf", DxfDrawing.as_view(), name="api-bearing-dxf"),
+]

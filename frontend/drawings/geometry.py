@@ -1,0 +1,128 @@
+"""What a drawing is made of, in mm: x along the shaft from the left face, y from the axis."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+Point = tuple[float, float]
+Span = tuple[float, float]
+
+LINE_ROLES = ("edge", "thread", "contact", "abutment", "axis")  # all others are closed outlines
+
+
+class Box(NamedTuple):
+    left: float
+    right: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Shape:
+    role: str  # ring, element, cage, seal, hole, or one of LINE_ROLES
+    points: tuple[Point, ...]
+    is_circle: bool = False
+
+    def mirrored(self) -> "Shape":
+        return Shape(self.role, tuple((x, -y) for x, y in self.points), self.is_circle)
+
+    @property
+    def circle(self) -> tuple[Point, float]:
+        left, right, low, high = box_around([self])
+        return ((left + right) / 2, (low + high) / 2), (right - left) / 2
+
+
+@dataclass(frozen=True)
+class Dimension:
+    symbol: str
+    size_mm: float
+    start: Point
+    end: Point
+    side: str  # left, right, top or bottom
+    is_diameter: bool = False
+
+
+@dataclass(frozen=True)
+class Note:
+    """A figure with its metric unit, or words alone."""
+
+    words: str
+    value: float | None = None
+    unit: str = "mm"
+
+
+@dataclass
+class Section:
+    outside_mm: float
+    width_mm: float
+    shapes: list[Shape] = field(default_factory=list)  # the upper half; the lower mirrors it
+    unmirrored: list[Shape] = field(default_factory=list)  # studs, shanks and linear parts
+    lines: list[Shape] = field(default_factory=list)
+    dimensions: list[Dimension] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def bodies(self) -> list[Shape]:
+        return [*self.unmirrored, *self.shapes, *(shape.mirrored() for shape in self.shapes)]
+
+    def dimension_lines(self, step_mm: float) -> list[tuple[Dimension, float]]:
+        """Each with the x or y of its line. Smaller ones lie nearer, so that none cross."""
+        box = box_around([*self.bodies, *self.lines])
+        reached = {"left": box.left, "right": box.right, "top": box.high, "bottom": box.low}
+        placed = []
+        for dimension in sorted(self.dimensions, key=lambda dimension: dimension.size_mm):
+            reached[dimension.side] += step_mm * (1 if dimension.side in ("right", "top") else -1)
+            placed.append((dimension, reached[dimension.side]))
+        return placed
+
+
+def box_around(shapes: Iterable[Shape]) -> Box:
+    xs, ys = zip(*(point for shape in shapes for point in shape.points), strict=True)
+    return Box(min(xs), max(xs), min(ys), max(ys))
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return max(low, min(value, high))
+
+
+def leg(hypotenuse: float, other: float) -> float:
+    return math.sqrt(max(hypotenuse**2 - other**2, 0))
+
+
+def arc(centre: Point, radius: float, start: float, end: float, steps: int = 10) -> list[Point]:
+    """Angles are in radians, clockwise from straight up."""
+    angles = (start + (end - start) * step / steps for step in range(steps + 1))
+    return [(centre[0] + radius * math.sin(a), centre[1] + radius * math.cos(a)) for a in angles]
+
+
+def dome(centre_x: float, radius: float, span: Span) -> list[Point]:
+    """Of a sphere about a point on the axis, from left to right."""
+    start, end = (math.asin(clamp((x - centre_x) / radius, -1, 1)) for x in span)
+    return arc((centre_x, 0), radius, start, end, 12)
+
+
+def groove(centre: Point, radius: float, side: int, left_y: float, right_y: float) -> list[Point]:
+    """Over (1) or under (-1) a ball, from its left shoulder to its right."""
+    start, end = (
+        math.acos(clamp(side * (y - centre[1]) / radius, 0, 1)) for y in (left_y, right_y)
+    )
+    return [(x, centre[1] + side * y) for x, y in arc((centre[0], 0), radius, -start, end)]
+
+
+def rectangle(left: float, right: float, low: float, high: float) -> list[Point]:
+    return [(left, low), (right, low), (right, high), (left, high)]
+
+
+def about_axis(upper: list[Point]) -> list[Point]:
+    """The outline of a solid of revolution."""
+    return [*upper, *((x, -y) for x, y in reversed(upper))]
+
+
+def centred(width: float, within: Span) -> Span:
+    middle = sum(within) / 2
+    return middle - width / 2, middle + width / 2
+
+
+def inset(span: Span, share: float) -> Span:
+    return centred((span[1] - span[0]) * (1 - 2 * share), span)

@@ -1,0 +1,22 @@
+"""The words on a drawing."""
+
+from calculations.engine.bearings import Row
+from calculations.presenter.units import Units
+from frontend.drawings.geometry import Section
+
+
+def _printable(text: str) -> str:
+    """XML has no way to write a control character, and in DXF a line break ends the value."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def title_of(row: Row) -> str:
+    return _printable(" ".join(filter(None, (row.get("manufacturer"), row.get("designation")))))
+
+
+def note_texts(section: Section, units: Units) -> list[str]:
+    texts = []
+    for note in section.notes:
+        figure = "" if note.value is None else f" {units.number(note.value, note.unit)}"
+        texts.append(_printable(note.words) + figure + "°" * (note.unit == "deg"))
+    return texts
