@@ -18,6 +18,7 @@ BENCHMARKS = (
     "studies",
     "duty_files",
     "catalog_import",
+    "report",
 )
 
 

@@ -14,6 +14,8 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("api/v1/", include("catalog.api.urls")),
     path("api/v1/", include("calculations.api.urls")),
+    path("api/v1/", include("frontend.api.reports")),
+    path("api/v1/", include("frontend.api.drawings")),
     path("api/v1/schema/", SpectacularAPIView.as_view(), name="schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(), name="api-docs"),
     re_path("^api/v1/", no_such_route),

@@ -1,0 +1,42 @@
+"""A PDF report of each kind over HTTP, with its calculation."""
+
+from typing import Any
+
+from benchmarks.tools import medians_ms, server
+
+_CONDITIONS = {"lubrication": {"kind": "oil", "iso_vg": 68}, "requirements": {"life_h": 1500}}
+_DUTY = {"duty": [{"radial_N": 2000, "speed_rpm": 3000, "temperature_C": 70}], **_CONDITIONS}
+_TAPERED = {"manufacturer": "FAG", "designation": "30206A"}
+_GEAR = {"kind": "helical_gear", "position_mm": 80, "pitch_diameter_mm": 120, "power_kW": 30}
+_SEAT = {"space": {"shaft_min_mm": 40, "shaft_max_mm": 40}}
+REQUESTS: dict[str, dict[str, Any]] = {
+    "rating": {"bearing": {"id": "fag-6205"}, **_DUTY},
+    "selection": {"space": {"shaft_min_mm": 25, "shaft_max_mm": 25}, **_DUTY},
+    "pair": {
+        "bearing_a": _TAPERED,
+        "bearing_b": _TAPERED,
+        "duty": [{"radial_a_N": 6400, "radial_b_N": 3200, "axial_N": 1000, "speed_rpm": 900}],
+        **_CONDITIONS,
+    },
+    "fit": {"bearing": {"id": "fag-6205"}, **_DUTY},
+    "shaft": {
+        "speed_rpm": 1500,
+        "supports": [{"position_mm": 10, "locating": True, **_SEAT}, {"position_mm": 200, **_SEAT}],
+        "loads": [_GEAR | {"helix_angle_deg": 15, "hand": "right"}],
+        "cases": [{"time_share": 6}, {"time_share": 3, "torque_factor": 1.5}],
+        "steps": [{"length_mm": 70, "outer_diameter_mm": d} for d in (40, 50, 40)],
+        **_CONDITIONS,
+    },
+}
+
+
+def run() -> None:
+    with server() as client:
+        calls = {
+            kind: client.request("/api/v1/reports/", {"kind": kind, "request": request})
+            for kind, request in REQUESTS.items()
+        }
+        sizes = {kind: len(call()) for kind, call in calls.items()}
+        times_ms = medians_ms(calls, 7)
+    for kind, time_ms in times_ms.items():
+        print(f"  {kind:12}{time_ms:7.0f} ms {sizes[kind] / 1000:6.0f} kB")

@@ -1,0 +1,126 @@
+"""The PDF report of a saved calculation, and of one that is not saved."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpResponse
+from django.urls import path
+from django.utils import timezone
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiExample, extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.permissions import IsAuthenticated
+from rest_framework.request import Request
+
+from calculations import saving
+from calculations.api.views import validated
+from calculations.models.projects import NAME_LENGTH
+from calculations.presenter.units import Units
+from catalog.api.fields import Choice, StrictSerializer
+from catalog.api.views import FileView
+from frontend import reports
+
+_PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
+_EXAMPLE = {
+    "kind": "rating",
+    "request": {
+        "bearing": {"manufacturer": "FAG", "designation": "6205"},
+        "duty": [{"radial_N": 2000, "speed_rpm": 3000}],
+    },
+    "title": "Drive end",
+}
+
+
+def _name(meaning: str) -> serializers.CharField:
+    return serializers.CharField(
+        required=False, allow_blank=True, max_length=NAME_LENGTH, help_text=meaning
+    )
+
+
+class ReportUnitsSerializer(StrictSerializer):
+    units = Choice(("metric", "inch"), help_text="metric if absent.")
+
+
+class ReportRequestSerializer(ReportUnitsSerializer):
+    kind = Choice(saving.KINDS, required=True)
+    request = serializers.DictField(help_text="As for that kind's own route.")
+    title = _name("The kind of calculation if absent.")
+    project = _name("For the title block.")
+    author = _name("Your name if absent and you are signed in.")
+
+
+def _download(content: bytes, title: str) -> HttpResponse:
+    name = f"{slugify(title, allow_unicode=True)[:60] or 'report'}.pdf"
+    headers = {
+        "Content-Disposition": content_disposition_header(True, name),
+        "Cache-Control": "private, no-store",
+    }
+    return HttpResponse(content, content_type="application/pdf", headers=headers)
+
+
+def _own_name(user: Any) -> str:
+    return str(user.get_full_name() or user.get_username()) if user.is_authenticated else ""
+
+
+class Reports(FileView):
+    only_calculates = True
+
+    @extend_schema(
+        summary="The report of a calculation, without saving it",
+        request=ReportRequestSerializer,
+        responses=_PDF,
+        examples=[OpenApiExample("Example", _EXAMPLE, request_only=True)],
+    )
+    def post(self, request: Request) -> HttpResponse:
+        asked = validated(ReportRequestSerializer, request).validated_data
+        try:
+            record = saving.calculate(asked["kind"], asked["request"], request.user)
+        except ValidationError as problem:
+            raise ValidationError({"request": problem.detail}) from problem
+        content = reports.pdf(
+            record,
+            Units(asked.get("units", "metric")),
+            title=asked.get("title", ""),
+            project=asked.get("project", ""),
+            author=asked.get("author", _own_name(request.user)),
+            date=timezone.localdate(),
+        )
+        return _download(content, asked.get("title", ""))
+
+
+class CalculationReport(FileView):
+    permission_classes = [IsAuthenticated]
+
+    @extend_schema(
+        summary="The report of a saved calculation, as it was saved",
+        parameters=[ReportUnitsSerializer],
+        responses=_PDF,
+    )
+    def get(self, request: Request, id: UUID) -> HttpResponse:
+        calculation = saving.readable_calculations(request.user).filter(id=id).first()
+        if calculation is None:
+            raise NotFound("You have no calculation with this id.")
+        query = ReportUnitsSerializer(data=request.query_params)
+        query.is_valid(raise_exception=True)
+        content = reports.pdf(
+            saving.record_of(calculation),
+            Units(query.validated_data.get("units", "metric")),
+            title=calculation.name,
+            project=calculation.project.name,
+            author=calculation.author,
+            date=timezone.localdate(calculation.created),
+        )
+        return _download(content, calculation.name)
+
+
+urlpatterns = [
+    path("reports/", Reports.as_view(), name="api-reports"),
+    path(
+        "calculations/<uuid:id>/report.pdf",
+        CalculationReport.as_view(),
+        name="api-calculation-report",
+    ),
+]

@@ -1,0 +1,106 @@
+// Lays out the blocks of blocks.py. It imports no package, so Typst needs no network.
+#let doc = json(bytes(sys.inputs.document))
+#let (ink, muted, accent) = (rgb("#1c2530"), rgb("#5b6675"), rgb("#14569b"))
+#let rule = 0.4pt + rgb("#c9d3de")
+#let small(body) = text(size: 8.5pt, fill: muted, body)
+
+#set document(title: doc.title, author: doc.author)
+#set text(
+  font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"),
+  size: 10pt, fill: ink, lang: "en", ligatures: false,
+)
+#set par(leading: 0.5em, spacing: 0.9em)
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 16mm, bottom: 20mm),
+  footer: context small(grid(
+    columns: (1fr, auto), column-gutter: 8mm,
+    doc.footer, [Page #counter(page).display("1 of 1", both: true)],
+  )),
+)
+#set heading(numbering: (..place) => if place.pos().len() == 1 { numbering("1", ..place) })
+#show heading.where(level: 1): set text(size: 13pt, fill: accent)
+#show heading.where(level: 2): it => block(
+  above: 1.3em, below: 0.7em, sticky: true, text(size: 10.5pt, it.body),
+)
+#set table(stroke: (x, y) => (bottom: rule), inset: (x: 4pt, y: 3.5pt))
+
+// A long name without spaces breaks at the margin, instead of running off the page.
+#let typed(words) = if words.contains(regex("\S{32}")) {
+  show regex("\S{32,}"): it => it.text.clusters().map(box).join()
+  words
+} else { words }
+
+#let statuses = (
+  pass: ("✓ Holds", rgb("#1a6b3c")),
+  warn: ("! Warning", rgb("#855000")),
+  fail: ("× Fails", rgb("#b3261e")),
+  not_checked: ("? Not checked", muted),
+  note: ("Note", accent),
+)
+#let cell(value) = if type(value) == str { typed(value) } else {
+  let (word, colour) = statuses.at(value.status)
+  box(text(fill: colour, weight: "bold", word))
+}
+#let formula(pieces) = for (mark, words) in pieces {
+  if mark == "_" { sub(typographic: false, size: 0.75em, words) }
+  else if mark == "^" { super(typographic: false, size: 0.75em, words) }
+  else { words }
+}
+
+#let lay-out(it) = if it.is == "heading" {
+  heading(level: it.level, typed(it.text))
+} else if it.is == "paragraph" {
+  par(if it.muted { small(typed(it.text)) } else { typed(it.text) })
+} else if it.is == "table" {
+  let kinds = it.columns.clusters()
+  set text(size: 9pt)
+  set table.cell(breakable: false)
+  table(
+    columns: kinds.map(kind => if kind == "w" { 1fr } else { auto }),
+    align: kinds.map(kind => if kind == "r" { right } else { left }),
+    ..if it.head.len() > 0 { (table.header(..it.head.map(small)),) },
+    ..it.rows.flatten().map(cell),
+  )
+} else if it.is == "figures" {
+  set text(size: 9pt)
+  let pair((label, value)) = grid(
+    columns: if value.len() > 30 { (auto, 1fr) } else { (1fr, auto) },
+    column-gutter: 3mm, align: (left, right),
+    text(fill: muted, label), typed(value),
+  )
+  set table.cell(breakable: false)
+  table(
+    columns: (1fr, 1fr), column-gutter: 6mm,
+    ..it.pairs.map(pair), ..if calc.odd(it.pairs.len()) { (table.cell(stroke: none)[],) },
+  )
+} else if it.is == "working" {
+  set text(size: 9.5pt)
+  set table.cell(breakable: false)
+  table(
+    columns: (3fr, 5fr, auto), align: (left, left, right),
+    ..it.lines.map(line => (
+      [#typed(line.title)#if line.method != "" [\ #small(line.method)]],
+      [#formula(line.formula)#if line.numbers.len() > 0 [\ #text(fill: muted, formula(line.numbers))]],
+      strong(line.result),
+    )).flatten(),
+  )
+} else if it.is == "picture" {
+  let size = if it.height_mm == none { (:) } else { (height: it.height_mm * 1mm, fit: "contain") }
+  block(breakable: false, above: 1.2em, width: 100%, {
+    block(below: 0.6em, text(size: 9pt, weight: "bold", typed(it.caption)))
+    image(bytes(it.svg), format: "svg", alt: it.caption, width: 100%, ..size)
+  })
+} else if it.is == "beside" {
+  grid(columns: (1fr, 1fr), column-gutter: 6mm, row-gutter: 4mm, ..it.blocks.map(lay-out))
+}
+
+#small(doc.kind)
+#block(above: 0.7em, below: 1em, text(size: 19pt, weight: "bold", typed(doc.title)))
+#table(
+  columns: (3fr, 3fr, 2fr, 2fr), stroke: rule, inset: 5pt,
+  ..doc.title_block.map(((label, value)) => [#small(label)\ #typed(value)]),
+  ..("Calculated", "Checked").map(step => small[#step: name, date, signature#v(9mm)]),
+  table.cell(colspan: 2, small[Approved: name, date, signature]),
+)
+#for it in doc.blocks { lay-out(it) }

@@ -1,0 +1,75 @@
+"""Plotly figures as SVG."""
+
+import math
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from frontend.charts import style
+from frontend.reports.plot import as_svg
+
+RED = "#ff0000"
+PLAIN = style.axis("")
+
+
+def drawn(trace, y_axis=PLAIN, **layout):
+    """The corners of each red path."""
+    figure = style.figure([trace], PLAIN, y_axis, showlegend=False, **layout)
+    return [
+        [(float(x), float(y)) for x, y in re.findall(r"(-?[\d.]+),(-?[\d.]+)", part.get("d"))]
+        for part in ElementTree.fromstring(as_svg(figure, 400, 400)).iter()
+        if RED in (part.get("stroke"), part.get("fill"))
+    ]
+
+
+def line(y, **more):
+    return {"x": list(range(len(y))), "y": y, "line": {"color": RED}, **more}
+
+
+def test_decades_are_evenly_spaced_on_a_log_axis():
+    [[(_, low), (_, middle), (_, high)]] = drawn(line([1, 10, 100]), style.log_axis("", 1, 100))
+    assert low - middle == pytest.approx(middle - high)
+    assert high < low
+
+
+def test_a_missing_value_breaks_the_line():
+    assert [len(run) for run in drawn(line([1, 2, None, 3, 4, 5, math.nan]))] == [2, 3]
+
+
+def test_a_fill_closes_on_the_zero_line():
+    area, _ = drawn(line([0, 2, 1], fill="tozeroy"))
+    assert area[-1][1] == area[-2][1] == area[0][1]
+
+
+def test_a_bar_stands_on_its_base():
+    bars = {"type": "bar", "x": ["a", "b"], "y": [1, 2], "base": [0, 1], "marker": {"color": RED}}
+    (low, high), (second_low, second_high) = ((bar[0][1], bar[2][1]) for bar in drawn(bars))
+    assert second_low == high
+    assert second_low - second_high == pytest.approx(2 * (low - high), abs=0.05)
+
+
+def test_polar_bars_follow_the_rotation():
+    bars = {"type": "barpolar", "r": [2, 1], "theta": [0, 90], "marker": {"color": RED}}
+    polar = {"angularaxis": {"rotation": 270}, "radialaxis": {"range": [0, 2]}}
+    down, right = (bar[5] for bar in drawn(bars, polar=polar))
+    assert (down[0], right[1]) == (200, 200)
+    assert down[1] - 200 == pytest.approx(2 * (right[0] - 200))
+    assert down[1] > 200
+
+
+def test_a_heatmap_is_darkest_at_its_greatest_and_blank_where_empty():
+    cells = {"type": "heatmap", "x": [0, 1, 2, 3], "y": [0, 1], "z": [[5, None, 50]]}
+    svg = as_svg(style.figure([cells], PLAIN, PLAIN), 400, 400)
+    light, dark = map(float, re.findall(r'opacity="([\d.]+)"', svg))
+    assert light < dark == 1
+
+
+def test_labels_stay_text():
+    figure = style.figure([line([1, 2], name=style.text("<b>&"))], PLAIN, PLAIN)
+    assert "<b>&" in ElementTree.fromstring(as_svg(figure, 400, 400)).itertext()
+
+
+def test_an_unknown_trace_is_refused_rather_than_left_out():
+    with pytest.raises(ValueError, match="pie"):
+        drawn({"type": "pie"})
