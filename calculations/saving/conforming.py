@@ -12,6 +12,7 @@ from catalog.columns import FAMILY_NAMES
 MOST_CHARACTERS = 5000
 MOST_ITEMS = 5000
 LARGEST_FIGURE = 1e300
+_NEVER_EMPTY = (".steps", ".cases", ".loads")
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 # The shapes call these text, but pages look them up.
 _VOCABULARIES = {"verdict": STATUSES, "family": FAMILY_NAMES}
@@ -25,6 +26,7 @@ def conformed(value: Any, field: Any, path: str) -> Any:
     if isinstance(field, serializers.ListSerializer | serializers.ListField):
         _require(isinstance(value, list), path, "Must be a list.")
         _require(len(value) <= MOST_ITEMS, path, f"May have at most {MOST_ITEMS:,} items.")
+        _require(bool(value) or not path.endswith(_NEVER_EMPTY), path, "Must not be empty.")
         _require(not path.endswith(".supports") or len(value) == 2, path, "Must have two items.")
         return [conformed(item, field.child, f"{path}.{place}") for place, item in enumerate(value)]
     if isinstance(field, serializers.Serializer | serializers.DictField):

@@ -85,6 +85,8 @@ def checked_record(data: Any, user: Any, path: str) -> Record:
 
 def _check_rows(kept: dict[str, Any], path: str) -> None:
     """The engine will calculate with these."""
+    if kept["kind"] in ("rating", "fit", "pair") and not kept["bearings"]:
+        raise error(f"{path}.bearings", "Must not be empty.")
     for name, problems_of, group in (
         ("bearings", bearing_problems, "family"),
         ("greases", accessory_problems, "kind"),
@@ -102,6 +104,9 @@ def _check_answers(answers: dict[str, Any], path: str) -> None:
     if metric != inch:
         raise error(path, "The metric and the inch answer must have the same figures.")
     if diagram := answers["metric"].get("diagram"):
+        rows = [*answers["metric"]["supports"], *answers["metric"]["loads"]]
+        if {len(row["cases"]) for row in rows} != {len(diagram["cases"])}:
+            raise error(f"{path}.metric", "Supports, loads and diagram must have the same cases.")
         lines = [line for case in diagram["cases"] for line in case.values() if line is not None]
         if {len(line) for line in lines} != {len(diagram["x_mm"])} or not diagram["x_mm"]:
             raise error(f"{path}.metric.diagram", "Each line needs one figure for each place.")
@@ -115,7 +120,7 @@ def _outline(part: Any, path: str) -> Any:
         return None
     if "bearing" in part and not part["bearing"].get("family"):
         raise error(path, "Each bearing needs its family.")
-    same = ("verdict", "status", "bearing", "life", "static", "diagram")
+    same = ("verdict", "status", "bearing", "life", "static", "diagram", "cases", "steps")
     inner = {key: item if key in same else _outline(item, path) for key, item in part.items()}
     return {key: item for key, item in inner.items() if item}
 

@@ -77,6 +77,8 @@ def test_edited_results_are_found_out(ada):
         ("answers.inch.life.basic_h", "long"),
         ("answers.inch.working.0.title", "\x00"),
         ("answers.metric.checks", None),
+        ("answers.metric.steps", []),
+        ("bearings", []),
     ],
 )
 def test_a_fault_is_named_and_nothing_is_kept(ada, path, value):
