@@ -24,7 +24,7 @@ _SVG, _DXF = "image/svg+xml", "image/vnd.dxf"
 
 
 class DrawingUnitsSerializer(StrictSerializer):
-    units = serializers.ChoiceField(["metric", "inch"], default="metric")
+    units = serializers.ChoiceField(["metric", "inch"], required=False)
 
 
 def _drawn(id: str) -> tuple[Section, str]:
@@ -47,7 +47,9 @@ class SvgDrawing(FileView):
         asked = DrawingUnitsSerializer(data=request.query_params)
         asked.is_valid(raise_exception=True)
         section, title = _drawn(id)
-        picture = svg.dimensioned(section, Units(asked.validated_data["units"]), title)
+        picture = svg.dimensioned(
+            section, Units(asked.validated_data.get("units", "metric")), title
+        )
         headers = {"Content-Disposition": f'inline; filename="{id}.svg"'}
         return HttpResponse(picture, content_type=f"{_SVG}; charset=utf-8", headers=headers)
 

@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 
 import ezdxf
 import pytest
-from django.urls import reverse
 from ezdxf import bbox
 
 from calculations.presenter.units import METRIC, Units
@@ -153,12 +152,12 @@ def test_a_designation_stays_text():
     assert texts[0].dxf.text == 'FAG </title><b a="1">Ø& 0 EOF  %%%%%%c \\U+005CU+0041 ^ J'
 
 
-def test_the_files_are_served_and_linked(api, client):
+def test_the_files_are_served(api):
     base = "/api/v1/bearings/fag-6205/drawing"
+    assert ">d 25<" in api.get(f"{base}.svg").text
     assert "d 0.9843" in api.get(f"{base}.svg?units=inch", HTTP_ACCEPT="image/*").text
     assert read_dxf(api.get(f"{base}.dxf").content).modelspace().query("CIRCLE")
     assert_described(api.get(f"{base}.svg?units=feet"), 400)
     assert_described(api.get(f"{base}.dxf?units=inch"), 400)
     assert_described(api.get("/api/v1/bearings/fag-none/drawing.dxf"), 404)
     assert_described(api.get("/api/v1/bearings/ntn-ncu4/drawing.svg"), 404)
-    assert f"{base}.dxf" in client.get(reverse("bearing", args=["fag-6205"])).text

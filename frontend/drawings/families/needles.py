@@ -154,8 +154,8 @@ def track_roller(c: Canvas) -> None:
     plate, recess = high + 0.3 * (c.top - high), 0.13 * (right - left)
     _tread(c, c.outer_span, low, high, plate, recess)
     c.box("ring", left + recess, right - recess, c.bore, low)
-    for span in ((0, left + recess), (right - recess, c.width)):
-        c.box("ring", *span, c.bore, plate)
+    for start, end in ((0.0, left + recess), (right - recess, c.width)):
+        c.box("ring", start, end, c.bore, plate)
 
 
 def cam_follower(c: Canvas) -> None:
