@@ -24,12 +24,14 @@ PAGES = (
     ("catalog", "Catalog"),
     ("accessories", "Accessories"),
     ("own-bearing", "Your own bearing"),
+    ("projects", "Projects"),
 )
 # These belong to one view of one page. The Catalog's filters all start with "find".
 _LOCAL = ("q", "page", "sort", "rows", "with_ring", "rib_fa", "rib_fv", "b3", "distance", "next")
 _WITH_TABS = ("select", "mounted-units", "own-bearing")
-_LOCAL_PREFIXES = ("find_", "own_", "study_")
+_LOCAL_PREFIXES = ("find_", "own_", "study_", "report-")
 _UNDER = {"mounted-units": "select", "study": "studies"}
+_UNDER |= dict.fromkeys(("project", "calculation", "calculation-today"), "projects")
 
 
 def units_of(request: HttpRequest) -> Units:

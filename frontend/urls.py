@@ -1,6 +1,7 @@
 from django.urls import path
 
 from frontend import duty_urls
+from frontend.projects import urls as project_urls
 from frontend.views.accessories import accessories_page, accessory_page
 from frontend.views.bearing import bearing_page
 from frontend.views.catalog import catalog_page
@@ -16,6 +17,7 @@ from frontend.views.tokens import tokens_page
 
 urlpatterns = [
     *duty_urls.urlpatterns,
+    *project_urls.urlpatterns,
     path("", select_page, name="select"),
     path("catalog/", catalog_page, name="catalog"),
     path("mounted-units/", units_page, name="mounted-units"),

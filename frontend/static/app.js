@@ -133,7 +133,7 @@ document.addEventListener("htmx:replacedInHistory", ({ detail: { path } }) => {
 
 // Old figures beside new inputs would mislead.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-  document.addEventListener(failure, () => (byId("trouble").hidden = false));
+  document.addEventListener(failure, () => byId("trouble")?.removeAttribute("hidden"));
 }
 
 showUnits();

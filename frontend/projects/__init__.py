@@ -1,0 +1,1 @@
+"""The pages for saving a calculation, for its report, and for projects."""

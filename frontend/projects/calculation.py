@@ -1,0 +1,115 @@
+"""A saved calculation: its stored results, what has changed since, and its report."""
+
+from typing import Any
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.views.decorators.http import require_http_methods, require_safe
+from rest_framework.exceptions import ValidationError
+
+from calculations import saving
+from calculations.models import Calculation
+from catalog import snapshot
+from frontend import navigation, reports
+from frontend.projects import stored
+from frontend.projects.forms import NameForm, PlaceForm, messages_of
+from frontend.projects.pages import by_login_or_link, download, go_to, show
+
+_PAGES = {"selection": "select", "fit": "fits", "shaft": "shaft", "rating": "own-bearing"}
+
+
+@by_login_or_link
+@require_http_methods(["GET", "HEAD", "POST"])
+def calculation_page(request: HttpRequest, id: UUID, token: str = "") -> HttpResponse:
+    user, calculation = request.user, _readable(request, id, token)
+    is_own = not token and calculation.project.owner_id == user.pk
+    action = request.POST.get("action")
+    if request.method == "POST" and (token or not (is_own or action == "copy")):
+        raise PermissionDenied("Only its owner changes a calculation.")
+    if action == "delete":
+        calculation.delete()
+        return go_to(request, "project", calculation.project_id)
+    rename = NameForm(request, "rename", name=calculation.name)
+    if rename.is_valid():
+        with rename.attempt() as asked:
+            saving.rename(user, calculation, asked["name"])
+            return go_to(request, "calculation", id)
+    here = calculation.project_id if is_own else None
+    copy = PlaceForm(request, "copy", name=f"{calculation.name[:190]} (copy)", project=here)
+    if copy.is_valid():
+        with copy.attempt() as asked:
+            twin = saving.copy(user, calculation, copy.chosen_project(), asked["name"])
+            return go_to(request, "calculation", twin.id)
+    record, units = saving.record_of(calculation), navigation.units_of(request)
+    changes = saving.changes(calculation, user)
+    context = stored.laid_out(record, units) | {
+        "calculation": calculation,
+        "token": token,
+        "is_own": is_own,
+        "changes": changes,
+        "differences": stored.old_beside_new(changes, units),
+        "rename_form": rename,
+        "copy_form": copy,
+    }
+    return show(request, "calculation", context)
+
+
+@by_login_or_link
+@require_safe
+def today_page(request: HttpRequest, id: UUID, token: str = "") -> HttpResponse:
+    """On the page that it was saved from; without one, as a result that cannot be edited."""
+    calculation = _readable(request, id, token)
+    record = saving.record_of(calculation)
+    if url := _page_url(calculation, record):
+        return redirect(url)
+    context: dict[str, Any] = {"calculation": calculation, "token": token}
+    try:
+        today = saving.calculate(record.kind, record.request, request.user)
+        context |= stored.laid_out(today, navigation.units_of(request))
+    except ValidationError as problem:
+        context["refusals"] = messages_of(problem.detail)
+    return show(request, "today", context)
+
+
+@by_login_or_link
+@require_safe
+def mark(request: HttpRequest, id: UUID, token: str = "") -> HttpResponse:
+    """For a row of the project's list, which asks once it is in sight: this calculates anew."""
+    changes = saving.changes(_readable(request, id, token), request.user)
+    return render(request, "projects/mark.html", {"changes": changes})
+
+
+@by_login_or_link
+@require_safe
+def report(request: HttpRequest, id: UUID, token: str = "") -> HttpResponse:
+    calculation = _readable(request, id, token)
+    content = reports.pdf(
+        saving.record_of(calculation),
+        navigation.units_of(request),
+        title=calculation.name,
+        project=calculation.project.name,
+        author=calculation.author,
+        date=timezone.localdate(calculation.created),
+    )
+    return download(content, "application/pdf", calculation.name, "pdf")
+
+
+def _readable(request: HttpRequest, id: UUID, token: str) -> Calculation:
+    if token:
+        return get_object_or_404(saving.linked_calculations(token), id=id)
+    return get_object_or_404(saving.readable_calculations(request.user), id=id)
+
+
+def _page_url(calculation: Calculation, record: saving.Record) -> str:
+    if not calculation.page_query or record.kind not in _PAGES:
+        return ""
+    path = reverse(_PAGES[record.kind])
+    if record.kind == "rating" and (bearing := record.bearings[0].get("id")):
+        if bearing not in snapshot.current().bearings:
+            return ""
+        path = reverse("bearing", args=[bearing])
+    return f"{path}?{calculation.page_query}"

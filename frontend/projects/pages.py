@@ -1,0 +1,54 @@
+"""What the pages of projects have in common."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required, login_required
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.cache import never_cache
+
+from frontend import navigation
+from frontend.inputs.form import InputForm
+
+View = Callable[..., HttpResponse]
+
+
+def by_login_or_link(view: View) -> View:
+    """A route with a `token` needs no login. A revoked link must not live on in a cache."""
+
+    @login_not_required
+    @never_cache
+    @wraps(view)
+    def guarded(request: HttpRequest, **route: Any) -> HttpResponse:
+        response = (view if "token" in route else login_required(view))(request, **route)
+        response["X-Robots-Tag"] = "noindex"
+        return response
+
+    return guarded
+
+
+def show(request: HttpRequest, template: str, context: dict[str, Any]) -> HttpResponse:
+    context["in_units"] = in_units(request)
+    no_inputs = InputForm(request.GET, [], navigation.units_of(request))
+    return navigation.page(request, f"projects/{template}.html", context, no_inputs)
+
+
+def in_units(request: HttpRequest) -> str:
+    """The end of an address that keeps the units."""
+    return navigation.in_units("", QueryDict(), navigation.units_of(request), [])
+
+
+def go_to(request: HttpRequest, route: str, *args: Any) -> HttpResponse:
+    return redirect(reverse(route, args=args) + in_units(request))
+
+
+def download(content: bytes, content_type: str, name: str, ending: str) -> HttpResponse:
+    response = HttpResponse(content, content_type=content_type)
+    file_name = f"{slugify(name, allow_unicode=True)[:80] or 'bearing-bench'}.{ending}"
+    response["Content-Disposition"] = content_disposition_header(True, file_name) or ""
+    return response

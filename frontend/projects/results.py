@@ -1,0 +1,80 @@
+"""Saving and printing the result of a calculating page."""
+
+from typing import Any
+
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calculations import saving
+from frontend import navigation, reports
+from frontend.projects import sources
+from frontend.projects.forms import PlaceForm, TitleBlockForm
+from frontend.projects.pages import download, go_to
+
+
+@never_cache
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def save_page(request: HttpRequest, page: str) -> HttpResponse:
+    source = sources.read(request, page)
+    if source.inputs is None:
+        return redirect(source.url)  # where the errors stand beside their fields
+    latest = saving.own_calculations(request.user).order_by("created").last()
+    form = PlaceForm(request, "save", name=source.name, project=latest and latest.project_id)
+    if form.is_valid():
+        with form.attempt() as asked:
+            project, query = form.chosen_project(), source.url.partition("?")[2]
+            saved = saving.save(
+                request.user, project, asked["name"], source.kind, source.inputs, query
+            )
+            return go_to(request, "calculation", saved.id)
+    context = {"place_form": form, "source": source}
+    return navigation.page(request, "projects/save.html", context, source.form)
+
+
+@require_safe
+def title_page(request: HttpRequest, page: str) -> HttpResponse:
+    source = sources.read(request, page)
+    if source.inputs is None:
+        return redirect(source.url)
+    initial = {"title": source.name, "author": _name_of(request.user)}
+    return _ask_for_title(request, page, source, TitleBlockForm(initial=initial, label_suffix=""))
+
+
+@never_cache
+@require_safe
+def report(request: HttpRequest, page: str) -> HttpResponse:
+    source = sources.read(request, page)
+    if source.inputs is None:
+        return redirect(source.url)
+    form = TitleBlockForm(request.GET, label_suffix="")
+    if not form.is_valid():
+        return _ask_for_title(request, page, source, form)
+    asked = form.cleaned_data
+    title = asked["title"] or source.name
+    content = reports.pdf(
+        saving.calculate(source.kind, source.inputs, request.user),
+        source.form.units,
+        title=title,
+        project=asked["project"],
+        author=asked["author"] if "report-author" in request.GET else _name_of(request.user),
+        date=timezone.localdate(),
+    )
+    return download(content, "application/pdf", title, "pdf")
+
+
+def _ask_for_title(
+    request: HttpRequest, page: str, source: sources.Source, form: TitleBlockForm
+) -> HttpResponse:
+    query = navigation.filled(request.GET, [field.html_name for field in form])
+    inputs = [(name, text) for name, texts in query.lists() for text in texts]
+    context = {"title_form": form, "source": source, "page": page, "inputs": inputs}
+    return navigation.page(request, "projects/title_block.html", context, source.form)
+
+
+def _name_of(user: Any) -> str:
+    return (user.get_full_name() or user.get_username()) if user.is_authenticated else ""

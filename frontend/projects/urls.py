@@ -1,0 +1,22 @@
+from django.urls import path
+
+from frontend.projects import calculation, overview, project, results
+
+urlpatterns = [
+    path("results/<slug:page>/save/", results.save_page, name="save-result"),
+    path("results/<slug:page>/title-block/", results.title_page, name="title-result"),
+    path("results/<slug:page>/report.pdf", results.report, name="report-result"),
+    path("projects/", overview.projects_page, name="projects"),
+    path("projects/<uuid:id>/", project.project_page, name="project"),
+    path("projects/<uuid:id>/bom.xlsx", project.bill, name="project-bill"),
+    path("projects/<uuid:id>/export.json", project.export, name="project-export"),
+    path("calculations/<uuid:id>/", calculation.calculation_page, name="calculation"),
+    path("calculations/<uuid:id>/today/", calculation.today_page, name="calculation-today"),
+    path("calculations/<uuid:id>/mark/", calculation.mark, name="calculation-mark"),
+    path("calculations/<uuid:id>/report.pdf", calculation.report, name="calculation-report"),
+    path("shared/<slug:token>/", project.project_page, name="linked-project"),
+    path("shared/<slug:token>/<uuid:id>/", calculation.calculation_page, name="linked-calculation"),
+    path("shared/<slug:token>/<uuid:id>/today/", calculation.today_page),
+    path("shared/<slug:token>/<uuid:id>/mark/", calculation.mark),
+    path("shared/<slug:token>/<uuid:id>/report.pdf", calculation.report),
+]
