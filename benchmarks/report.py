@@ -1,5 +1,7 @@
 """A PDF report of each kind over HTTP, with its calculation."""
 
+from functools import partial
+from itertools import count
 from typing import Any
 
 from benchmarks.tools import medians_ms, server
@@ -31,12 +33,14 @@ REQUESTS: dict[str, dict[str, Any]] = {
 
 
 def run() -> None:
+    # Typst remembers what it has laid out, so no two reports have the same figures.
+    factors = count(1, 0.003)
     with server() as client:
-        calls = {
-            kind: client.request("/api/v1/reports/", {"kind": kind, "request": request})
-            for kind, request in REQUESTS.items()
-        }
-        sizes = {kind: len(call()) for kind, call in calls.items()}
-        times_ms = medians_ms(calls, 7)
+
+        def report(kind: str) -> bytes:
+            request = REQUESTS[kind] | {"load_factor": next(factors)}
+            return client.request("/api/v1/reports/", {"kind": kind, "request": request})()
+
+        times_ms = medians_ms({kind: partial(report, kind) for kind in REQUESTS}, 5)
     for kind, time_ms in times_ms.items():
-        print(f"  {kind:12}{time_ms:7.0f} ms {sizes[kind] / 1000:6.0f} kB")
+        print(f"  {kind:12}{time_ms:7.0f} ms")

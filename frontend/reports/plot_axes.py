@@ -63,13 +63,13 @@ class Axis:
     def ticks(self) -> list[tuple[Any, str]]:
         if self.categories:
             return [(name, str(name)) for name in self.categories]
+        low, high = sorted((self.low, self.high))
         if (values := self.layout.get("tickvals")) is None:
-            values = round_ticks(*sorted((self.low, self.high)))
+            values = round_ticks(low, high)
             if self.is_log:
                 powers = range(math.floor(self.low), math.ceil(self.high) + 1)
                 values = [step * 10.0**power for power in powers for step in (1, 2, 5)]
         labels = self.layout.get("ticktext") or [significant(value, 7) for value in values]
-        low, high = sorted((self.low, self.high))
         return [
             (value, label.replace("-", "−"))
             for value, label in zip(values, labels, strict=True)
