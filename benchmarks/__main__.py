@@ -14,6 +14,7 @@ BENCHMARKS = (
     "designations",
     "shaft",
     "batch",
+    "contact",
     "large_catalog",
     "studies",
     "duty_files",

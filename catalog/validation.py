@@ -1,8 +1,10 @@
 """The rules for a part's figures, wherever they come from."""
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from calculations.engine.contact.estimation import LEAST_COUNT, MOST_COUNT
 from calculations.engine.families import FAMILIES
 from catalog.columns import COLUMNS, FAMILY_NAMES
 
@@ -93,11 +95,29 @@ def _figure_problems(row: Mapping[str, Any], pairs: Iterable[tuple[str, str]]) -
 def bearing_problems(row: Mapping[str, Any]) -> dict[str, str]:
     """Messages by column for a row whose cells have the right types; empty if it is sound."""
     problems = _figure_problems(row, _ORDERED_PAIRS)
+    problems = _element_problems(row) | problems
     family = FAMILIES.get(row["family"])
     if family and family.rating_columns and not any(map(row.get, family.rating_columns)):
         label = FAMILY_NAMES[family.code].label.lower()
         problems.setdefault(family.rating_columns[0], f"The family “{label}” needs this rating.")
     return problems
+
+
+def _element_problems(row: Mapping[str, Any]) -> dict[str, str]:
+    count, element_mm = row.get("element_count"), row.get("element_diameter_mm")
+    if count is not None and not LEAST_COUNT <= count <= MOST_COUNT:
+        return {"element_count": f"Must be from {LEAST_COUNT} to {MOST_COUNT:,}."}
+    if not element_mm or not 0 < element_mm < LARGEST_FIGURE:
+        return {}
+    inside_mm, outside_mm = row.get("bore_mm") or 0, row.get("outer_diameter_mm") or math.inf
+    if element_mm >= (outside_mm - inside_mm) / 2:
+        return {"element_diameter_mm": "This does not fit between bore and outside diameter."}
+    pitch_mm = row.get("pitch_diameter_mm") or outside_mm - element_mm
+    if count and element_mm > pitch_mm * math.sin(math.pi / count):
+        return {"element_count": "So many elements of this size do not fit their circle."}
+    radii = ("inner_groove_radius_mm", "outer_groove_radius_mm")
+    too_tight = (name for name in radii if (row.get(name) or math.inf) <= element_mm / 2)
+    return dict.fromkeys(too_tight, "Must be above half the ball's diameter.")
 
 
 def with_implied_columns(row: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,23 +2,17 @@
 
 from rest_framework import serializers
 
-from calculations.api import heat_answers
-from calculations.api.shapes import Shape, figure, text
+from calculations.api import contact_answers, heat_answers
+from calculations.api.shapes import (
+    STATUSES,
+    AssumptionSerializer,
+    CheckSerializer,
+    Shape,
+    figure,
+    text,
+)
 from calculations.engine.mounting import KINDS
 from catalog.api.serializers import BearingSerializer
-
-STATUSES = ("pass", "warn", "fail", "not_checked")
-
-
-class CheckSerializer(Shape):
-    code = text()
-    label = text()  # type: ignore[assignment]
-    status = serializers.ChoiceField(STATUSES)
-    value = figure()
-    limit = figure()
-    unit = text("Of value and limit.")
-    utilisation = figure("The share of the limit that is used; above 1 the check does not hold.")
-    message = text("Cause and remedy.")
 
 
 class LifePartSerializer(Shape):
@@ -110,12 +104,6 @@ class DamageMapSerializer(Shape):
     time_share = _grid("By load, then by speed.")
 
 
-class AssumptionSerializer(Shape):
-    code = text()
-    kind = serializers.ChoiceField(("default", "estimate", "note"))
-    message = text()
-
-
 class WorkingLineSerializer(Shape):
     title = text()
     symbol = text()
@@ -187,6 +175,8 @@ class RatingSerializer(RatingSummarySerializer):
     thermal = heat_answers.ThermalSerializer(allow_null=True)
     lubricant = heat_answers.LubricantAdviceSerializer(allow_null=True)
     grease = heat_answers.GreaseSerializer(allow_null=True, help_text="Null with oil.")
+    frequencies = contact_answers.FrequenciesSerializer(allow_null=True)
+    contact = contact_answers.ContactSerializer(required=False)
     steps = StepResultSerializer(many=True, help_text="Of a long duty, the 200 most damaging.")
     damage_map = DamageMapSerializer(required=False, allow_null=True, help_text="Of a duty file.")
     assumptions = AssumptionSerializer(many=True)

@@ -33,6 +33,7 @@ from catalog import snapshot
 from catalog.api.fields import error, unknown_field
 
 MAX_ITEMS = 1000
+MAX_CONTACTS = 100
 # Rows of duty files count too.
 MAX_BATCH_STEPS = 20 * MAX_STEPS
 
@@ -104,6 +105,11 @@ def _items(body: Any) -> list[Any]:
         raise serializers.ValidationError({unknown[:80]: unknown_field(unknown, ["items"])})
     if len(body["items"]) > MAX_ITEMS:
         raise error("items", f"A batch may have at most {MAX_ITEMS:,} items.", "max_length")
+    if (
+        sum(isinstance(item, Mapping) and "contact" in item for item in body["items"])
+        > MAX_CONTACTS
+    ):
+        raise error("items", f"At most {MAX_CONTACTS} items may ask for contact.", "max_length")
     return list(body["items"])
 
 
@@ -118,7 +124,7 @@ def _errors(problem: serializers.ValidationError) -> list[dict[str, Any]]:
 def _likeness(asked: Asked) -> Hashable:
     """Equal for items that can be rated together; None for one that is rated alone."""
     family, steps = asked["bearing"]["family"], len(asked.get("duty", ()))
-    if FAMILIES[family].use != "shaft" or not 0 < steps <= MOST_DAMAGING:
+    if FAMILIES[family].use != "shaft" or not 0 < steps <= MOST_DAMAGING or "contact" in asked:
         return None
     rest = {name: value for name, value in asked.items() if name not in ("bearing", "duty")}
     return family, steps, orjson.dumps(rest, option=orjson.OPT_SORT_KEYS)

@@ -29,6 +29,7 @@ from catalog.snapshot import Snapshot
 MAX_LOAD_N = 1e10
 MAX_SPEED_RPM = 1e7
 MAX_STEPS = 100_000
+MAX_SIZE_MM = 100_000
 CLEARANCE_GROUPS = ("C2", "CN", "C3", "C4", "C5")
 _VISCOSITY_SOURCES = ("iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant")
 _CLEANLINESS_SOURCES = ("cleanliness", "contamination_factor", "iso_4406")

@@ -2,12 +2,14 @@
 
 from rest_framework import serializers
 
-from calculations.api.answers import (
+from calculations.api.answers import WorkingLineSerializer
+from calculations.api.shapes import (
     AssumptionSerializer,
     CheckSerializer,
-    WorkingLineSerializer,
+    Shape,
+    figure,
+    text,
 )
-from calculations.api.shapes import Shape, figure, text
 from calculations.api.tolerances import DrawingSerializer
 from catalog.api.serializers import BearingSerializer
 

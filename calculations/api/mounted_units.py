@@ -9,21 +9,22 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calculations.api.answers import (
-    STATUSES,
-    AssumptionSerializer,
-    CheckSerializer,
-    RatingSummarySerializer,
-)
-from calculations.api.conditions import ConditionsSerializer
+from calculations.api.answers import RatingSummarySerializer
+from calculations.api.conditions import MAX_SIZE_MM, ConditionsSerializer
 from calculations.api.requests import (
     DEFAULT_RESULTS,
     MAX_RESULTS,
     MAX_SELECTION_STEPS,
-    MAX_SIZE_MM,
     check_limit,
 )
-from calculations.api.shapes import Shape, figure, text
+from calculations.api.shapes import (
+    STATUSES,
+    AssumptionSerializer,
+    CheckSerializer,
+    Shape,
+    figure,
+    text,
+)
 from calculations.api.views import validated
 from calculations.engine.housings.assembly import Assembler
 from calculations.engine.housings.search import Candidate, UnitSelection

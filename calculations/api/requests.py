@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from rest_framework import serializers
 
-from calculations.api.conditions import ConditionsSerializer
+from calculations.api.conditions import MAX_SIZE_MM, ConditionsSerializer
+from calculations.api.fit_design import FitDesignSerializer, check_design
 from calculations.engine.bearings import Bearings
 from calculations.engine.conditions import BearingSet
 from calculations.engine.families import FAMILIES
@@ -23,8 +24,8 @@ from catalog.identifiers import lookup_key
 
 DEFAULT_RESULTS = 20
 MAX_RESULTS = 1000
+MAX_CLEARANCE_UM = 5000
 MAX_SELECTION_STEPS = 10_000
-MAX_SIZE_MM = 100_000
 # Results x rows of a duty file: each result is rated on every row while the caller waits.
 MAX_RESULT_ROWS = 100_000_000
 
@@ -44,7 +45,20 @@ def check_set(attrs: dict[str, Any], family: str) -> None:
         raise error("set.arrangement", f"There is no rule for such a set of the type “{label}”.")
 
 
+class ClearanceRequestSerializer(StrictSerializer):
+    radial_clearance_um = Number(
+        -MAX_CLEARANCE_UM, MAX_CLEARANCE_UM, unit="µm", help_text="Running; negative for preload."
+    )
+
+
+class ContactRequestSerializer(ClearanceRequestSerializer):
+    """Asks for the section `contact`. Without a clearance, it comes from the fit."""
+
+    fit = FitDesignSerializer(required=False, allow_null=True)
+
+
 class RatingRequestSerializer(ConditionsSerializer):
+    contact = ContactRequestSerializer(required=False, allow_null=True)
     bearing = BearingReferenceSerializer()
     with_inner_ring = Flag(help_text="A bearing without an inner ring gets its listed one.")
 
@@ -53,6 +67,7 @@ class RatingRequestSerializer(ConditionsSerializer):
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         check_set(attrs, attrs["bearing"]["family"])
+        check_design(attrs.get("contact", {}).get("fit", {}), attrs["bearing"], "contact.fit.")
         return super().validate(attrs)
 
     def rating(self) -> Rating:

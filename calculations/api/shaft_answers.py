@@ -3,7 +3,14 @@
 from rest_framework import serializers
 
 from calculations.api import answers
-from calculations.api.shapes import Shape, figure, text
+from calculations.api.shapes import (
+    STATUSES,
+    AssumptionSerializer,
+    CheckSerializer,
+    Shape,
+    figure,
+    text,
+)
 
 
 def figures(meaning: str | None = None, allow_null: bool = False) -> serializers.ListField:
@@ -78,7 +85,7 @@ class PairMemberSerializer(answers.RatingSummarySerializer):
 
 class ShaftPairSerializer(Shape):
     supports = PairMemberSerializer(many=True)
-    verdict = serializers.ChoiceField(answers.STATUSES[:3])
+    verdict = serializers.ChoiceField(STATUSES[:3])
     system_life_h = figure()
 
 
@@ -92,14 +99,14 @@ class PairSelectionSerializer(Shape):
 class ShaftSerializer(Shape):
     supports = SupportResultSerializer(many=True, help_text="In a search, with the first pair.")
     loads = LoadResultSerializer(many=True)
-    verdict = serializers.ChoiceField(answers.STATUSES[:3], allow_null=True)
+    verdict = serializers.ChoiceField(STATUSES[:3], allow_null=True)
     system_life_h = figure("Up to the first failure, from the governing lives.")
     system_basic_h = figure()
     system_modified_h = figure()
     system_reliability_percent = figure("That both reach the required life; an estimate.")
-    checks = answers.CheckSerializer(many=True)
+    checks = CheckSerializer(many=True)
     diagram = DiagramSerializer()
     selection = PairSelectionSerializer(allow_null=True, help_text="Where a support has a space.")
-    notes = answers.AssumptionSerializer(many=True, help_text="Such as torques out of balance.")
-    assumptions = answers.AssumptionSerializer(many=True)
+    notes = AssumptionSerializer(many=True, help_text="Such as torques out of balance.")
+    assumptions = AssumptionSerializer(many=True)
     working = answers.WorkingLineSerializer(many=True)

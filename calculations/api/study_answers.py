@@ -2,8 +2,12 @@
 
 from rest_framework import serializers
 
-from calculations.api.answers import AssumptionSerializer
-from calculations.api.shapes import Shape, figure, text
+from calculations.api.shapes import (
+    AssumptionSerializer,
+    Shape,
+    figure,
+    text,
+)
 from calculations.models import Study
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from rest_framework import serializers
 
 from calculations.api.conditions import MAX_LOAD_N, MAX_SPEED_RPM, ConditionsSerializer
-from calculations.api.requests import check_set
+from calculations.api.requests import MAX_CLEARANCE_UM, ClearanceRequestSerializer, check_set
 from calculations.engine import life, viscosity
 from calculations.engine.families import FAMILIES
 from calculations.engine.families.rolling import RollingFamily
@@ -18,6 +18,7 @@ MAX_BEARINGS = 50
 MAX_AXES = 3
 MAX_POINTS = 5_000_000
 MAX_POINT_STEPS = 1_000_000_000
+MAX_CONTACT_POINT_STEPS = 5_000_000
 MAX_LISTED_VALUES = 10_000
 DEFAULT_SAMPLES = 10_000
 # The values that each axis may take, with its label and unit.
@@ -31,7 +32,13 @@ PARAMETERS = {
     "iso_vg": ("ISO VG grade", Number(*viscosity.ISO_VG_RANGE)),
     "contamination_factor": ("Contamination factor", Number(0, 1)),
     "reliability_percent": ("Reliability", Number(*life.RELIABILITY_RANGE_PERCENT, unit="%")),
+    "radial_clearance_um": (
+        "Running clearance",
+        Number(-MAX_CLEARANCE_UM, MAX_CLEARANCE_UM, unit="µm"),
+    ),
+    "misalignment_deg": ("Tilt", Number(0, 90, unit="degrees")),
 }
+_INSIDE = ("radial_clearance_um", "misalignment_deg")
 _VISCOSITIES = {"iso_vg", "viscosity_40_mm2s", "viscosity_mm2s", "kappa", "lubricant"}
 
 
@@ -90,6 +97,7 @@ class StudyRequestSerializer(ConditionsSerializer):
         child=BearingReferenceSerializer(), allow_empty=False, max_length=MAX_BEARINGS
     )
     axes = serializers.ListField(child=AxisSerializer(), required=False, max_length=MAX_AXES)
+    contact = ClearanceRequestSerializer(required=False, allow_null=True)
     monte_carlo = MonteCarloSerializer(required=False, allow_null=True)
 
     def use_of(self, attrs: dict[str, Any]) -> str:
@@ -119,8 +127,11 @@ class StudyRequestSerializer(ConditionsSerializer):
         if points > MAX_POINTS:
             message = f"A study may have at most {MAX_POINTS:,} points, for all its bearings."
             raise error(where, message, "max_value")
-        if points * self.step_count(attrs) > MAX_POINT_STEPS:
-            message = f"Points times duty steps may be at most {MAX_POINT_STEPS:,}."
+        if any(axis["parameter"] in _INSIDE for axis in attrs.get("axes", ())):
+            attrs.setdefault("contact", {})
+        most = MAX_CONTACT_POINT_STEPS if "contact" in attrs else MAX_POINT_STEPS
+        if points * self.step_count(attrs) > most:
+            message = f"Points times duty steps may be at most {most:,} in this study."
             raise error(where, message, "max_value")
         return attrs
 

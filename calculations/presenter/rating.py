@@ -14,8 +14,10 @@ from calculations.engine.results import Rating
 from calculations.presenter import heat_working
 from calculations.presenter.assumptions import as_dictionaries, present_assumptions
 from calculations.presenter.checks import STATUS_NAMES, figure, present_checks
+from calculations.presenter.contact import present_contact
 from calculations.presenter.duty_file import damage_map, file_of
 from calculations.presenter.formulas import Line
+from calculations.presenter.frequencies import present_frequencies
 from calculations.presenter.heat import present_heat
 from calculations.presenter.lubrication import present_lubrication
 from calculations.presenter.topic import Topic
@@ -98,7 +100,10 @@ class Details:
             "steps": _steps(rating, index, parts),
             "assumptions": present_assumptions(rating, index, parts, asked, units),
             **dict.fromkeys(("friction", "thermal", "lubricant", "grease")),
+            "frequencies": present_frequencies(rating, index),
         }
+        if "contact" in asked:
+            answer["contact"] = present_contact(rating, asked, units)
         if file := file_of(asked):
             rows = file.file_rows()
             for step in answer["steps"]:

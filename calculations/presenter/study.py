@@ -17,6 +17,9 @@ _REASONS = {
     "at_rest": "At rest, so there is no fatigue life",
     "no_load": "Without load, so there is no fatigue life",
     "too_hot": "Above 300 °C there is no rating",
+    "contact_not_covered": "The reference life does not cover this bearing, or its tilt",
+    "contact_convergence": "The solution inside the bearing does not converge",
+    "contact_shoulder": "The contact runs over the groove's shoulder",
     "no_data": "The bearing's data do not give this life",
 }
 
@@ -60,6 +63,14 @@ def _assumptions(asked: Mapping[str, Any], units: Units) -> Iterator[Entry]:
         yield "default", "no_viscosity", "No viscosity is given, so there is no modified life."
     else:
         yield from _of_modified_life(asked, given)
+    if "contact" in asked:
+        if "radial_clearance_um" not in {*given, *asked["contact"]}:
+            yield "default", "clearance", "No running clearance."
+        message = (
+            "Inner geometry that is not given is estimated; with estimated rollers the reference "
+            "life is a ratio alone. It does not change the verdict."
+        )
+        yield "estimate", "geometry", message
     if "monte_carlo" in asked:
         message = (
             "The inputs scatter independently, and a sample's factors hold in every step. The "

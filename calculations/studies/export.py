@@ -8,7 +8,7 @@ import numpy as np
 import orjson
 
 from calculations.engine.arrays import Array
-from calculations.engine.study.points import FIGURES
+from calculations.engine.study.points import figure_names
 from calculations.models import Study
 from calculations.presenter.checks import STATUS_NAMES
 from calculations.studies.plan import Plan, results
@@ -28,7 +28,14 @@ class _Block:
 
 def _header(plan: Plan) -> list[str]:
     varied = plan.variation.columns(0, 1)
-    return ["designation", "manufacturer", *varied, *FIGURES, "verdict", "reasons"]
+    return [
+        "designation",
+        "manufacturer",
+        *varied,
+        *figure_names(plan.has_contact),
+        "verdict",
+        "reasons",
+    ]
 
 
 def _blocks(study: Study, plan: Plan) -> Iterator[_Block]:
@@ -46,7 +53,9 @@ def _blocks(study: Study, plan: Plan) -> Iterator[_Block]:
             for kind in kinds.tolist()
         ]
         names = plan.designation(chunk.bearing), plan.rows[chunk.bearing].get("manufacturer", "")
-        figures = np.column_stack([*varied, *(table[name] for name in FIGURES)])
+        figures = np.column_stack(
+            [*varied, *(table[name] for name in figure_names(plan.has_contact))]
+        )
         yield _Block(names, figures, endings, which.tolist())
 
 

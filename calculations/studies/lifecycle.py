@@ -23,6 +23,7 @@ MAX_KEPT_POINTS = 100_000_000
 CHUNK_POINTS = 48_000
 # Points x steps: about a second of work.
 CHUNK_CELLS = 4_000_000
+CONTACT_CHUNK_CELLS = 5000
 
 
 def start(owner: User, request: StudyRequestSerializer) -> Study:
@@ -59,9 +60,10 @@ def _kept(row: Mapping[str, Any]) -> dict[str, Any]:
 
 def _create(owner: User, inputs: dict[str, Any]) -> Study:
     plan = Plan(inputs)
+    cells = CONTACT_CHUNK_CELLS if plan.has_contact else CHUNK_CELLS
     count, size = (
         plan.variation.count,
-        max(1, min(CHUNK_POINTS, CHUNK_CELLS // inputs["step_count"])),
+        max(1, min(CHUNK_POINTS, cells // inputs["step_count"])),
     )
     spans = [
         {"bearing": bearing, "start": first, "stop": min(first + size, count)}

@@ -14,6 +14,8 @@ from calculations.studies.plan import Plan, results
 MOST_VALUES = (400, 80, 24)
 _COLUMNS = {"basic_h": "f8", "modified_h": "f8", "governing_h": "f8", "verdict": "i1"}
 
+_CONTACT_COLUMNS = {"reference_h": "f8", "reference_ratio": "f8"}
+
 
 @dataclass(frozen=True)
 class Overview:
@@ -24,6 +26,8 @@ class Overview:
     modified_h: Array
     governing_h: Array
     verdict: Array
+    reference_h: Array | None = None
+    reference_ratio: Array | None = None
 
 
 def _places(grid: Grid) -> list[Array]:
@@ -36,8 +40,9 @@ def thinned(study: Study, plan: Plan) -> bytes | None:
     if not isinstance(grid, Grid):
         return None
     places = _places(grid)
+    kept = _COLUMNS | (_CONTACT_COLUMNS if plan.has_contact else {})
     wanted = np.ravel_multi_index(np.ix_(*places), grid.shape).ravel()
-    columns = {name: np.empty((len(plan.rows), len(wanted)), t) for name, t in _COLUMNS.items()}
+    columns = {name: np.empty((len(plan.rows), len(wanted)), t) for name, t in kept.items()}
     for chunk, points in results(study):
         span = slice(*np.searchsorted(wanted, (chunk.start, chunk.stop)))
         picked = points.table[wanted[span] - chunk.start]
@@ -54,4 +59,5 @@ def thinned(study: Study, plan: Plan) -> bytes | None:
 def load(study: Study) -> Overview:
     with np.load(io.BytesIO(study.overview or b""), allow_pickle=False) as stored:
         axes = {axis["parameter"]: stored[axis["parameter"]] for axis in study.inputs["axes"]}
-        return Overview(axes, **{name: stored[name] for name in _COLUMNS})
+        names = (name for name in _COLUMNS | _CONTACT_COLUMNS if name in stored)
+        return Overview(axes, **{name: stored[name] for name in names})

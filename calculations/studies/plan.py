@@ -10,7 +10,7 @@ import numpy as np
 from calculations.api.conditions import conditions_from
 from calculations.engine.bearings import Bearings, Row
 from calculations.engine.conditions import Conditions
-from calculations.engine.study.points import POINT, Points
+from calculations.engine.study.points import Points, point_type
 from calculations.engine.study.variation import SCATTERS, Axis, Draws, Grid
 from calculations.models import Chunk, Study
 
@@ -30,6 +30,15 @@ class Plan:
             self.variation = Draws(random["samples"], random["seed"], scatter)
         else:
             self.variation = Grid([_axis(axis) for axis in inputs["axes"]])
+
+    @property
+    def has_contact(self) -> bool:
+        return "contact" in self.inputs
+
+    @property
+    def clearance_um(self) -> float | None:
+        """None where nothing is solved inside the bearings."""
+        return self.inputs["contact"].get("radial_clearance_um", 0.0) if self.has_contact else None
 
     @cached_property
     def conditions(self) -> Conditions:
@@ -52,5 +61,6 @@ def _axis(asked: Mapping[str, Any]) -> Axis:
 
 def results(study: Study, **where: int) -> Iterator[tuple[Chunk, Points]]:
     """In order, and one chunk in memory at a time."""
+    stored_as = point_type("contact" in study.inputs)
     for chunk in study.chunks.filter(**where).order_by("number").defer("results"):
-        yield chunk, Points(np.frombuffer(chunk.stored(), POINT), chunk.reasons)
+        yield chunk, Points(np.frombuffer(chunk.stored(), stored_as), chunk.reasons)

@@ -57,7 +57,9 @@ def _calculate_chunk() -> bool:
         if _free_chunks().filter(id=chunk.id).first():
             plan = _plan(chunk.study_id)
             bearing = plan.bearing(chunk.bearing)
-            points = evaluate(bearing, plan.conditions, plan.variation, chunk.start, chunk.stop)
+            points = evaluate(
+                bearing, plan.conditions, plan.variation, chunk.start, chunk.stop, plan.clearance_um
+            )
             chunk.store(points.table.tobytes(), points.reasons)
     return True
 

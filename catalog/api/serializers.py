@@ -9,6 +9,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from calculations.engine.bearings import Row
+from calculations.engine.contact.estimation import GEOMETRY_COLUMNS
 from catalog import filters
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
 from catalog.columns import BEARING_COLUMNS, COLUMNS, FAMILY_NAMES, Column
@@ -70,7 +71,8 @@ _PASSED_OVER = ("retired", "successor", "company")
 class BearingReferenceSerializer(StrictSerializer):
     """A bearing by `id`, by `manufacturer` and `designation`, or by its own catalog columns.
 
-    Of the columns only `family` and a dynamic rating are required.
+    Of the columns only `family` and a dynamic rating are required. A catalog bearing may be given
+    its inner geometry.
     """
 
     def get_fields(self) -> dict[str, Any]:
@@ -98,8 +100,17 @@ class BearingReferenceSerializer(StrictSerializer):
         """There are none, and asking for them would build every field."""
 
     def validate(self, attrs: dict[str, Any]) -> Row:
-        catalog: Snapshot = self.context["catalog"]
         attrs = {name: value for name, value in attrs.items() if name not in _PASSED_OVER}
+        geometry = {name: attrs[name] for name in GEOMETRY_COLUMNS if name in attrs}
+        if "family" in attrs or not geometry:
+            return self._row(attrs)
+        row = {**self._row({k: v for k, v in attrs.items() if k not in geometry}), **geometry}
+        if problems := bearing_problems(row):
+            raise ValidationError({name: [problem] for name, problem in problems.items()})
+        return row
+
+    def _row(self, attrs: dict[str, Any]) -> Row:
+        catalog: Snapshot = self.context["catalog"]
         if "id" in attrs:
             if len(attrs) > 1:
                 raise error("id", "Give the id alone, or leave it out and give all the figures.")

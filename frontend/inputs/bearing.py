@@ -4,15 +4,19 @@ from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
+from rest_framework.exceptions import ValidationError
 
+from calculations.api.fit_design import FitDesignSerializer, check_design
 from calculations.engine.bearings import Row
 from calculations.engine.conditions import BearingSet
+from calculations.engine.contact.estimation import GEOMETRY_COLUMNS
 from calculations.engine.families import FAMILIES
 from calculations.presenter.units import Units
 from catalog.columns import COLUMNS, value_label
 from catalog.snapshot import Snapshot
 from frontend.inputs import conditions
 from frontend.inputs.conditions import ConditionsForm
+from frontend.inputs.fits import FitsForm
 from frontend.inputs.form import Field, Section
 from frontend.inputs.uses import SHAFT, USES, Use, use_in
 
@@ -27,7 +31,7 @@ _OWN_SIZES = ("bore_mm", "outer_diameter_mm", "width_mm")
 _SET_SPEED = Field("set_speed", "Speed factor of the set", "set.speed_factor", default="by type")
 _OWN_FACTORS = (
     *("fatigue_limit_N", "f0", "contact_angle_deg", "e", "X", "Y", "Y1", "Y2", "Y0"),
-    *("axial_directions", "inner_raceway_mm", "element_count", "thrust_element"),
+    *("axial_directions", "inner_raceway_mm", "thrust_element"),
 )
 
 
@@ -38,6 +42,20 @@ def _column_field(name: str) -> Field:
         choices = [(value, value_label(value).capitalize()) for value in column.values]
         return Field(f"own_{name}", label, f"bearing.{name}", kind="choice", choices=choices)
     return Field(f"own_{name}", label, f"bearing.{name}", column.unit)
+
+
+def _inside(row: Row | None) -> Section:
+    columns = [n for n in GEOMETRY_COLUMNS if row is None or row["family"] in COLUMNS[n].used_in]
+    # They describe this very bearing, so they do not travel to another one.
+    geometry = [replace(_column_field(name), default="estimated") for name in columns]
+    clearance = Field(
+        "own_running_clearance",
+        "Running clearance",
+        "contact.radial_clearance_um",
+        "µm",
+        default="from the fit",
+    )
+    return Section("Inside the bearing", "estimated geometry", [clearance, *geometry])
 
 
 def _own_fields(use: Use, main: list[Field]) -> list[Field]:
@@ -73,6 +91,9 @@ class BearingForm(ConditionsForm):
         if row is None and use is SHAFT:
             factors = [_column_field(name) for name in _OWN_FACTORS]
             sections.insert(0, Section("The bearing's factors", "as far as needed", factors))
+        if use is SHAFT:
+            sections.append(_inside(row))
+        self.fits = FitsForm(query, units, row) if row else None
         main = main if row else _own_fields(use, main)
         super().__init__(query, units, main, sections, use.step_names, use.needs)
 
@@ -82,4 +103,21 @@ class BearingForm(ConditionsForm):
         return ["the bearing's type and its dynamic rating"] * needs_type + super().missing
 
     def payload(self) -> dict[str, Any]:
-        return super().payload() | ({"bearing": {"id": self.row["id"]}} if self.row else {})
+        request = super().payload()
+        if self.row:
+            request.setdefault("bearing", {})["id"] = self.row["id"]
+        if self.use is SHAFT:
+            request.setdefault("contact", {}).update(self._fit())
+        return request
+
+    def _fit(self) -> dict[str, Any]:
+        """What was chosen on the Fits page. The Fits section tells of a choice that is wrong."""
+        if self.fits is None or self.row is None:
+            return {}
+        names = FitDesignSerializer().field_names()
+        chosen = {name: value for name, value in self.fits.payload().items() if name in names}
+        try:
+            check_design(FitDesignSerializer().run_validation(chosen), self.row)
+        except ValidationError:
+            return {}
+        return {"fit": chosen} if chosen else {}

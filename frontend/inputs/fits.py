@@ -6,7 +6,7 @@ from typing import Any
 
 from django.http import QueryDict
 
-from calculations.api.fits import FINISHES, FIT_CLEARANCE_GROUPS
+from calculations.api.fit_design import FINISHES, FIT_CLEARANCE_GROUPS
 from calculations.engine.bearings import Row
 from calculations.engine.conditions import BearingSet
 from calculations.engine.families import FAMILIES

@@ -63,6 +63,7 @@ _ACCEPTED: dict[str, dict[str, Unit]] = {
     "MPa": _units(mpa=1, gpa=1e3, psi=_PSI, ksi=1e3 * _PSI, **{"n/mm²": 1, "n/mm2": 1}),
     "K": _units(k=1),
     "l/min": _units(**{"l/min": 1, "ml/min": 1e-3, "cm³/min": 1e-3, "cm3/min": 1e-3}),
+    "µm": _units(um=1, mm=1e3, mil=25.4, **{"µm": 1, "in": 1e3 * MM_PER_INCH}),
     "HRC": _units(hrc=1),
 }
 _EXAMPLES = {

@@ -19,6 +19,8 @@ from frontend.inputs.form import Entry, Field, Section
 from frontend.inputs.uses import SHAFT, USES, Use
 
 AXIS_UNITS = {
+    "radial_clearance_um": "µm",
+    "misalignment_deg": "deg",
     "speed_rpm": "rpm",
     "radial_N": "N",
     "axial_N": "N",

@@ -19,6 +19,7 @@ from frontend.charts.life_against_speed import life_against_speed
 from frontend.charts.viscosity_against_temperature import viscosity_against_temperature
 from frontend.inputs.bearing import BearingForm
 from frontend.inputs.selection import SelectionForm
+from frontend.views.contact_results import contact_results
 
 WORST_ROWS = 10
 _KEY_COLUMNS = (
@@ -61,6 +62,7 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
                 "damage_chart": damage_map(answer.get("damage_map"), units),
                 "worst_rows": sorted(answer["steps"], key=_damage, reverse=True)[:WORST_ROWS],
                 "viscosity_chart": viscosity_against_temperature(rating, answer, units),
+                **contact_results(answer.get("contact"), units),
             }
     travelling = SelectionForm(request.GET, units, catalog)
     return navigation.page(request, "bearing/page.html", context, form, travelling=travelling)

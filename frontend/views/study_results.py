@@ -16,6 +16,8 @@ _LIVES = {
     "governing_h": "Life that counts",
     "basic_h": "Basic life L10h",
     "modified_h": "Modified life",
+    "scaled_h": "L10h × effect of clearance and tilt",
+    "reference_h": "Reference life L10r",
 }
 
 
@@ -75,8 +77,15 @@ def _sweep(
     x = axes[controls.pick("x", "Along the x axis", free)]
     del free[x.name]
     y = axes[controls.pick("y", "Curves and y axis", free)] if free else None
-    lives = {key: label for key, label in _LIVES.items() if not np.isnan(getattr(swept, key)).all()}
-    life = controls.pick("life", "Life", lives or {"governing_h": _LIVES["governing_h"]})
+    ratio = swept.reference_ratio
+    hours = vars(swept) | {"scaled_h": None if ratio is None else swept.basic_h * ratio}
+    lives = {
+        key: label
+        for key, label in _LIVES.items()
+        if hours[key] is not None and not np.isnan(hours[key]).all()
+    }
+    first = "scaled_h" if "scaled_h" in lives else ""
+    life = controls.pick("life", "Life", lives or {"governing_h": _LIVES["governing_h"]}, first)
 
     held = {
         name: controls.place(f"at_{name}", f"{axis.label} at", axis.labels, len(axis.values) // 2)
@@ -92,7 +101,7 @@ def _sweep(
         cut = figures.transpose(0, *order)[:, *held.values()]
         return cut if y else cut[:, np.newaxis]
 
-    cut = Cut(x, y, names, plane(getattr(swept, life)), plane(swept.verdict), _LIVES[life])
+    cut = Cut(x, y, names, plane(hours[life]), plane(swept.verdict), _LIVES[life])
     context: dict[str, Any] = {
         "x": x,
         "y": y,

@@ -1,9 +1,10 @@
 """The fits of one rated bearing, and their checks."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from typing import Any
 
 from calculations.engine.arrays import NAN, item
 from calculations.engine.bearings import Row
@@ -43,6 +44,23 @@ class Design:
     outer_temperature_C: float | None = None
     ambient_temperature_C: float = ROOM_C
     cold_temperature_C: float | None = None
+
+
+def design_from(given: Mapping[str, Any]) -> Design:
+    """From one flat mapping, in which a part's figures start with `shaft_` or `housing_`."""
+
+    def part(seat: str, far_side: str) -> Part:
+        names = {
+            "material": f"{seat}_material",
+            "finish": f"{seat}_finish",
+            "far_side_mm": far_side,
+        }
+        return Part(**{own: given[name] for own, name in names.items() if name in given})
+
+    plain = {each.name: given[each.name] for each in fields(Design) if each.name in given}
+    return Design(
+        part("shaft", "shaft_bore_mm"), part("housing", "housing_outer_diameter_mm"), **plain
+    )
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.engine import life
-from calculations.engine.arrays import Array
+from calculations.engine.arrays import NAN, Array, Number
 from calculations.engine.bearings import Bearings
 from calculations.engine.checks import Status
 from calculations.engine.conditions import Conditions
+from calculations.engine.contact.analysis import Inside, NotCovered
 from calculations.engine.rating import rate
 from calculations.engine.results import Rating
 from calculations.engine.study.variation import Variation
 
 FIGURES = ("basic_h", "modified_h", "governing_h", "static_safety")
-# This is how results are stored, so a change needs a migration.
-POINT = np.dtype([*((name, "<f8") for name in FIGURES), ("verdict", "i1"), ("reasons", "<u4")])
+CONTACT_FIGURES = ("reference_h", "reference_ratio", "max_pressure_MPa")
 # Points x steps that are rated at once.
 _CELLS = 16_000
 _LEAST_POINTS = 16
@@ -25,16 +25,32 @@ _MOST_CELLS = 2_000_000
 
 @dataclass(frozen=True)
 class Points:
-    table: Array  # of POINT
+    table: Array  # of `point_type`
     reasons: list[str]  # what each bit of a point's `reasons` stands for
 
 
+def figure_names(has_contact: bool) -> tuple[str, ...]:
+    return FIGURES + CONTACT_FIGURES * has_contact
+
+
+def point_type(has_contact: bool) -> np.dtype[np.void]:
+    """This is how results are stored, so a change needs a migration."""
+    figures = [(name, "<f8") for name in figure_names(has_contact)]
+    return np.dtype([*figures, ("verdict", "i1"), ("reasons", "<u4")])
+
+
 def evaluate(
-    bearing: Bearings, conditions: Conditions, variation: Variation, start: int, stop: int
+    bearing: Bearings,
+    conditions: Conditions,
+    variation: Variation,
+    start: int,
+    stop: int,
+    clearance_um: float | None = None,
 ) -> Points:
+    """With a clearance, which an axis may replace, each point is solved inside the bearing too."""
     steps = len(conditions.duty)
     size = max(_CELLS // steps, min(_LEAST_POINTS, _MOST_CELLS // steps), 1)
-    table, bits = np.zeros(stop - start, POINT), dict[str, int]()
+    table, bits = np.zeros(stop - start, point_type(clearance_um is not None)), dict[str, int]()
     copies = bearing.take(np.zeros(min(size, len(table)), int))
     for first in range(start, stop, size):
         block = table[first - start : first - start + size]
@@ -44,10 +60,34 @@ def evaluate(
         for name in FIGURES[:3]:
             block[name] = getattr(rating.life, name)
         block["static_safety"], block["verdict"] = rating.static.safety, rating.verdict
-        for reason, applies in _reasons(rating):
+        reasons = list(_reasons(rating))
+        if clearance_um is not None:
+            varied = variation.columns(first, first + len(block))
+            reasons += _solve(block, rating, varied.get("radial_clearance_um", clearance_um))
+        for reason, applies in reasons:
             if applies.any():
                 block["reasons"] |= applies * np.uint32(1 << bits.setdefault(reason, len(bits)))
     return Points(table, list(bits))
+
+
+def _solve(block: Array, rating: Rating, clearance_um: Number) -> list[tuple[str, Array]]:
+    for name in CONTACT_FIGURES:
+        block[name] = NAN
+    try:
+        inside = Inside(rating.bearings.row(0), rating.conditions)
+    except NotCovered:
+        return [("contact_not_covered", np.ones(len(block), bool))]
+    part, conditions, carries = rating.parts[0].part, rating.conditions, rating.carries_load
+    lives = inside.lives(part, conditions, clearance_um)
+    is_known = np.where(carries, 1, NAN)
+    block["reference_h"] = is_known * (NAN if inside.gives_ratio_only else lives.reference_h)
+    block["reference_ratio"] = is_known * lives.reference_h / inside.ideal_h(part, conditions)
+    block["max_pressure_MPa"] = is_known * lives.max_pressure_MPa
+    unsolved = "contact_not_covered" if inside.geometry.rows > 1 else "contact_convergence"
+    return [
+        (unsolved, carries & ~lives.converged),
+        ("contact_shoulder", carries & (lives.shoulder_use > 1)),
+    ]
 
 
 def _reasons(rating: Rating) -> Iterator[tuple[str, Array]]:

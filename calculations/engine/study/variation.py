@@ -100,9 +100,9 @@ class Grid:
         if "contamination_factor" in values:
             lubrication = replace(lubrication, contamination_factor=values["contamination_factor"])
         reliability = values.get("reliability_percent", conditions.reliability_percent)
-        return replace(
-            conditions, duty=duty, lubrication=lubrication, reliability_percent=reliability
-        )
+        tilt_deg = values.get("misalignment_deg", conditions.misalignment_deg)
+        conditions = replace(conditions, reliability_percent=reliability, misalignment_deg=tilt_deg)
+        return replace(conditions, duty=duty, lubrication=lubrication)
 
 
 @dataclass(frozen=True)

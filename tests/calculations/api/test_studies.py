@@ -268,3 +268,20 @@ def test_a_user_may_have_only_so_many_studies_waiting(api, start):
     assert (
         api.post(URL, BASE | {"axes": [SPEEDS]}).json()["errors"][0]["code"] == "too_many_studies"
     )
+
+
+def test_clearance_and_tilt_are_axes(start, finish, client, api):
+    balls = {"element_count": 9, "element_diameter_mm": 7.94, "pitch_diameter_mm": 39.04}
+    axes = [
+        {"parameter": "radial_clearance_um", "values": [0, 20]},
+        {"parameter": "misalignment_deg", "values": [0, 0.11459]},
+    ]
+    bearings = [{"id": "fag-6205", **balls}, {"id": "fag-22205e"}]
+    duty = [{"radial_N": 2000, "axial_N": 1000, "speed_rpm": 1000}]
+    study = finish(start(bearings=bearings, duty=duty, axes=axes))
+    lives_mrev = [float(row["reference_h"]) * 0.06 for row in study["rows"][2:4]]
+    assert lives_mrev == pytest.approx([303.8, 307.0], rel=2e-4)
+    assert float(study["rows"][0]["reference_ratio"]) == pytest.approx(1)
+    assert "contact_not_covered" in study["rows"][4]["reasons"]
+    client.force_login(User.objects.get())
+    assert "Reference life L10r" in client.get(f"/studies/{study['id']}/").text

@@ -1,0 +1,133 @@
+"""A rated bearing's duty, solved inside the bearing and summed to a reference life."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calculations.engine import contamination, life, viscosity
+from calculations.engine.arrays import NAN, Array, Number, finite_or_nan, item
+from calculations.engine.bearings import Row
+from calculations.engine.conditions import Conditions, Duty
+from calculations.engine.contact.balls import Balls
+from calculations.engine.contact.cases import Cases, Solution
+from calculations.engine.contact.estimation import geometry_of, proportions
+from calculations.engine.contact.rollers import Rollers
+from calculations.engine.contact.shoulders import shoulder_use
+from calculations.engine.fatigue import Part
+
+# Elements x cases that are solved at once.
+_BLOCK_CELLS = 16_000
+_DECIDING = frozenset(("element_count", "element_diameter_mm", "element_length_mm"))
+
+
+class NotCovered(Exception):
+    """Its argument is the code of the reason."""
+
+
+@dataclass(frozen=True)
+class Lives:
+    """Each array is (points,), or (steps, points) where said. NaN where a step did not converge."""
+
+    converged: Array
+    reference_h: Array
+    modified_h: Array
+    step_damage: Array  # (steps, points)
+    max_pressure_MPa: Array
+    shoulder_use: Array
+
+
+class Inside:
+    """One bearing, ready to be solved."""
+
+    def __init__(self, row: Row, conditions: Conditions) -> None:
+        model = (proportions(row["family"]) or {}).get("model")
+        if not model:
+            raise NotCovered("family")
+        if conditions.set:
+            raise NotCovered("set")
+        if (geometry := geometry_of(row)) is None:
+            raise NotCovered("geometry")
+        if geometry.rows > 1 and model == "balls":
+            raise NotCovered("family")
+        self.row, self.geometry = row, geometry
+        self.elements = Balls(geometry) if model == "balls" else Rollers(geometry)
+        # By slices, life lies far above the catalog's, and only real rollers can bear that out.
+        self.gives_ratio_only = model == "rollers" and bool(geometry.estimated & _DECIDING)
+
+    def cases(self, duty: Duty, clearance_um: Number, tilt_deg: Number) -> Cases:
+        # Nothing is known of how far apart several rows stand.
+        tilt_rad = np.where((self.geometry.rows > 1) & (tilt_deg != 0), NAN, np.radians(tilt_deg))
+        return Cases.of(duty.radial_N, duty.thrust_N, np.divide(clearance_um, 1000), tilt_rad)
+
+    def lives(self, part: Part, conditions: Conditions, clearance_um: Number) -> Lives:
+        """The duty, the clearance and the tilt may each have a figure for every point."""
+        duty, lubrication = conditions.loaded, conditions.lubrication
+        with np.errstate(all="ignore"):
+            pitch_mm = np.array([self.geometry.pitch_mm])
+            kappa = np.full((1, 1), NAN)
+            if lubrication.has_viscosity:
+                kappa = viscosity.viscosity_ratio(lubrication, duty, pitch_mm)
+            limit_N = contamination.contamination_factor(lubrication, pitch_mm, kappa)
+            limit_N = limit_N * item(part.fatigue_limit_N / part.thrust_divisor, 0)
+            rating_N = item(part.rating_N * part.hardness_factor, 0)
+            rating_N = rating_N * life.temperature_factor(duty.temperature_C)
+            inputs = (duty.radial_N, duty.thrust_N, clearance_um, conditions.misalignment_deg)
+            *_, kappa, limit_N, rating_N = whole = np.broadcast_arrays(
+                *inputs, kappa, limit_N, rating_N
+            )
+            cases = self.cases(replace(duty, radial_N=whole[0], axial_N=whole[1]), *whole[2:4])
+            factors = np.array([rating_N, kappa, limit_N]).reshape(3, -1)
+            size = max(1, _BLOCK_CELLS // self.elements.cells)
+            inner_turns = conditions.rotating_ring != "outer"
+            blocks = [
+                self._figures(
+                    cases[first : first + size],
+                    *factors[:, first : first + size],
+                    inner_turns=inner_turns,
+                )
+                for first in range(0, len(cases), size)
+            ]
+            converged, per_mrev, modified, pressure_MPa, use = np.hstack(blocks).reshape(
+                5, *kappa.shape
+            )
+            mrev_per_h = duty.time_share * duty.speed_rpm * 60 / 1e6
+            damage, modified = (
+                np.where(duty.moves, mrev_per_h * each, 0) for each in (per_mrev, modified)
+            )
+            a1 = life.reliability_factor(conditions.reliability_percent)
+            return Lives(
+                converged=np.asarray(converged.all(axis=0)),
+                reference_h=finite_or_nan(1 / damage.sum(axis=0)),
+                modified_h=finite_or_nan(a1 / modified.sum(axis=0)),
+                step_damage=damage,
+                max_pressure_MPa=pressure_MPa.max(axis=0),
+                shoulder_use=np.fmax.reduce(use, axis=0),
+            )
+
+    def _figures(
+        self, cases: Cases, rating_N: Array, kappa: Array, limit_N: Array, *, inner_turns: bool
+    ) -> Array:
+        """Converged, 1 / L10r, the same with aISO, the greatest pressure, the shoulder's use."""
+        elements, is_ball = self.elements, isinstance(self.elements, Balls)
+        solution = elements.solve(cases)
+        damage, load_N = elements.damage(solution, rating_N, inner_turns)
+        slope, total = elements.weibull_slope, damage.sum(axis=0)
+        modified = np.full(len(cases), NAN)
+        if not np.isnan(kappa).all():
+            stress_ratio = limit_N / (load_N + np.finfo(float).tiny)
+            a_iso = life.modification_factor(life.film_term(kappa, is_ball), stress_ratio, is_ball)
+            modified = (damage / a_iso**slope).sum(axis=0) ** (1 / slope)
+            modified = np.where((kappa < life.KAPPA_MIN) & (total > 0), NAN, modified)
+        pressure_MPa = np.maximum(solution.inner_pressure_MPa, solution.outer_pressure_MPa)
+        return np.array(
+            [solution.converged, total ** (1 / slope), modified, pressure_MPa, self._use(solution)]
+        )
+
+    def _use(self, solution: Solution) -> Array:
+        if isinstance(self.elements, Balls):
+            return shoulder_use(self.row, self.elements, solution)
+        return np.zeros(len(solution.converged))
+
+    def ideal_h(self, part: Part, conditions: Conditions) -> Array:
+        """The reference life without clearance or tilt."""
+        return self.lives(part, replace(conditions, misalignment_deg=0.0), 0.0).reference_h

@@ -1,0 +1,116 @@
+"""The rolling elements of one bearing, and the ratings that ISO 281 and ISO 76 give them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.engine.arrays import Array
+
+# Groove radius over ball diameter, where none is given.
+RADIAL_GROOVES = (0.52, 0.53)
+THRUST_GROOVES = (0.535, 0.535)
+
+
+@dataclass(frozen=True)
+class Geometry:
+    count: int  # in one row
+    diameter_mm: float
+    pitch_mm: float
+    length_mm: float | None = None  # effective; None for a ball
+    contact_angle_deg: float = 0.0
+    rows: int = 1
+    grooves: tuple[float, float] = RADIAL_GROOVES  # inner and outer
+    estimated: frozenset[str] = frozenset()  # the columns that were not given
+
+    @property
+    def is_thrust(self) -> bool:
+        return self.contact_angle_deg > 45
+
+    @property
+    def cos_angle(self) -> float:
+        return cos_deg(self.contact_angle_deg)
+
+    @property
+    def gamma(self) -> float:
+        return self.diameter_mm * self.cos_angle / self.pitch_mm
+
+    @property
+    def cosines(self) -> Array:
+        """Of each element's place; the first is under the radial load."""
+        return np.cos(2 * np.pi * np.arange(self.count) / self.count)
+
+    @property
+    def fits_circle(self) -> bool:
+        return bool(self.diameter_mm <= self.pitch_mm * math.sin(math.pi / self.count) * (1 + 1e-9))
+
+
+def cos_deg(angle_deg: float) -> float:
+    return 0.0 if angle_deg == 90 else math.cos(math.radians(angle_deg))
+
+
+def ball_raceway_ratio(gamma: float, grooves: tuple[float, float]) -> float:
+    """t: what the inner raceway carries, over the outer."""
+    inner, outer = grooves
+    by_grooves = (inner * (2 * outer - 1) / (outer * (2 * inner - 1))) ** 0.41
+    return float(((1 - gamma) / (1 + gamma)) ** 1.72 * by_grooves)
+
+
+def roller_raceway_ratio(gamma: float) -> float:
+    """u, likewise."""
+    return float(((1 - gamma) / (1 + gamma)) ** (143 / 108))
+
+
+def ball_rating_N(
+    count: float, ball_mm: float, pitch_mm: float, angle_deg: float, rows: int
+) -> float:
+    """C by ISO 281, with bm = 1.3 and the standard's grooves.
+
+    >>> round(ball_rating_N(9, 7.94, 39.04, 0, 1))
+    14032
+    """
+    cosine = cos_deg(angle_deg)
+    gamma, groove = ball_mm * (cosine or 1) / pitch_mm, 0.535 if angle_deg > 45 else 0.52
+    size = count ** (2 / 3) * (ball_mm**1.8 if ball_mm <= 25.4 else 3.647 * ball_mm**1.4)
+    common = 1.3 * 98.0665 * (2 * groove / (2 * groove - 1)) ** 0.41 * gamma**0.3 * size
+    by_shape = (1 - gamma) ** 1.39 / (1 + gamma) ** (1 / 3) * (rows * cosine) ** 0.7
+    t = ball_raceway_ratio(gamma, (groove, groove))
+    if angle_deg <= 45:
+        return float(common * 0.41 * 0.95 * by_shape * (1 + (1.04 * t) ** (10 / 3)) ** -0.3)
+    angle = np.radians(angle_deg)
+    by_angle = by_shape * (1 + t ** (10 / 3)) ** -0.3 * np.tan(angle) if cosine else 2**-0.3
+    return float(common * 0.9 * (1 - np.sin(angle) / 3) * by_angle)
+
+
+def ball_static_rating_N(
+    count: float, ball_mm: float, pitch_mm: float, angle_deg: float, rows: int
+) -> float:
+    """C0 by ISO 76."""
+    gamma, size = ball_mm * cos_deg(angle_deg) / pitch_mm, rows * count * ball_mm**2
+    if angle_deg <= 45:
+        return min(14.7 + 20 * gamma, 18.7 - 23.3 * gamma) * size * cos_deg(angle_deg)
+    f0 = np.interp(gamma, (0, 0.1, 0.2, 0.3), (61.6, 53.5, 45.7, 38.2))
+    return float(f0 * size * np.sin(np.radians(angle_deg)))
+
+
+def roller_rating_N(
+    count: float, roller_mm: float, length_mm: float, pitch_mm: float, rows: int, bm: float
+) -> float:
+    """C of a radial cylindrical or needle bearing by ISO 281.
+
+    >>> round(roller_rating_N(14, 10, 10, 60, 1, 1.1))
+    50168
+    """
+    gamma = roller_mm / pitch_mm
+    h = gamma ** (2 / 9) * (1 - gamma) ** (29 / 27) / (1 + gamma) ** 0.25
+    fc = (
+        551.13373 * 0.377 * 0.83 * h * (1 + (1.04 * roller_raceway_ratio(gamma)) ** 4.5) ** (-2 / 9)
+    )
+    return float(bm * fc * (rows * length_mm) ** (7 / 9) * count**0.75 * roller_mm ** (29 / 27))
+
+
+def roller_length_mm(
+    static_rating_N: float, count: float, roller_mm: float, pitch_mm: float, rows: int
+) -> float:
+    """From ISO 76: C0 = 44 (1 - γ) i Z Lw Dw."""
+    return static_rating_N / (44 * (1 - roller_mm / pitch_mm) * rows * count * roller_mm)

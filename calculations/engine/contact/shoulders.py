@@ -1,0 +1,50 @@
+"""Whether a ball's contact stays within its groove."""
+
+import math
+
+import numpy as np
+
+from calculations.engine.arrays import NAN, Array
+from calculations.engine.bearings import Row
+from calculations.engine.contact.balls import Balls
+from calculations.engine.contact.cases import Solution
+from calculations.engine.contact.geometry import Geometry
+
+
+def shoulder_angles_rad(row: Row, geometry: Geometry) -> tuple[float, float]:
+    """From the bottom of the inner and the outer groove to its edge; NaN if it is not known."""
+    angles = []
+    names = ("inner_ring_shoulder_mm", "outer_ring_shoulder_mm")
+    for name, ratio, side in zip(names, geometry.grooves, (1, -1), strict=True):
+        radius_mm = ratio * geometry.diameter_mm
+        centre_mm = (
+            geometry.pitch_mm / 2
+            + side * (radius_mm - geometry.diameter_mm / 2) * geometry.cos_angle
+        )
+        cosine = side * (centre_mm - row.get(name, NAN) / 2) / radius_mm
+        angles.append(math.acos(cosine) if 0 < cosine < 1 and not geometry.is_thrust else NAN)
+    return angles[0], angles[1]
+
+
+def shoulder_use(row: Row, balls: Balls, solution: Solution) -> Array:
+    """For each case, how far the contact reaches towards a shoulder; above 1 it runs over.
+
+    NaN where the shoulders are not known, unless no groove could be deep enough.
+    """
+    geometry, is_loaded = balls.geometry, solution.loads_N > 0
+    bottom_rad = np.pi / 2 if geometry.contact_angle_deg == 90 else 0.0
+    known, certain = [], []
+    contacts = (balls.inner, balls.outer)
+    for contact, ratio, edge_rad in zip(
+        contacts, geometry.grooves, shoulder_angles_rad(row, geometry), strict=True
+    ):
+        spread = contact.half_length_mm(solution.loads_N) / (ratio * geometry.diameter_mm)
+        reach_rad = np.abs(solution.angles_rad - bottom_rad) + np.arcsin(np.minimum(spread, 1))
+        reach_rad = np.where(is_loaded, reach_rad, 0).max(axis=0)
+        known.append(reach_rad / edge_rad)
+        # The groove of a thrust bearing with a contact angle goes on past the axis.
+        certain.append(reach_rad / (np.pi / 2) * (not 45 < geometry.contact_angle_deg < 90))
+    use, least_use = np.fmax(*known), np.maximum(*certain)
+    if 0 < geometry.contact_angle_deg < 90:  # one shoulder is all but cut away
+        least_use = np.where((is_loaded & (solution.angles_rad < 0)).any(axis=0), np.inf, least_use)
+    return np.asarray(np.where(least_use > 1, np.fmax(use, least_use), use))
