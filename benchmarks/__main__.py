@@ -15,6 +15,7 @@ BENCHMARKS = (
     "shaft",
     "batch",
     "contact",
+    "load",
     "large_catalog",
     "studies",
     "duty_files",

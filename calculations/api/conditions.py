@@ -123,7 +123,7 @@ class LubricationSerializer(StrictSerializer):
         if "iso_4406" in attrs:
             _oil_code(attrs)
         if "lubricant" in attrs:
-            _grease(self.context["catalog"], attrs["lubricant"])
+            named_grease(self.context["catalog"], attrs["lubricant"])
             if attrs.get("kind") == "oil":
                 raise error("kind", "The lubricant is a grease.")
         return attrs
@@ -352,7 +352,7 @@ def _duty(asked: Mapping[str, Any]) -> Duty:
 def _lubrication(asked: Mapping[str, Any], catalog: Snapshot) -> Lubrication:
     given = {name: value for name, value in asked.items() if name not in ("iso_vg", "lubricant")}
     if "lubricant" in asked:
-        grease = _grease(catalog, asked["lubricant"])
+        grease = named_grease(catalog, asked["lubricant"])
         given = {
             "viscosity_40_mm2s": grease["base_oil_viscosity_40C_mm2_s"],
             "ep_additives": grease.get("ep_additives", False),
@@ -382,7 +382,7 @@ def _oil_code(asked: Mapping[str, Any]) -> tuple[int, int]:
     return code
 
 
-def _grease(catalog: Snapshot, name: str) -> Mapping[str, Any]:
+def named_grease(catalog: Snapshot, name: str) -> Mapping[str, Any]:
     low, high = viscosity.ISO_VG_RANGE
     usable = [g for g in catalog.greases if low <= g.get("base_oil_viscosity_40C_mm2_s", 0) <= high]
     for grease in usable:

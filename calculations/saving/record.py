@@ -9,7 +9,7 @@ from typing import Any
 from rest_framework.exceptions import ValidationError
 from rest_framework.utils.encoders import JSONEncoder
 
-from calculations.api.conditions import _grease
+from calculations.api.conditions import named_grease
 from calculations.engine.bearings import Row
 from calculations.engine.results import Rating
 from calculations.models import Calculation
@@ -72,7 +72,7 @@ class Record:
         """The catalog grease that the request names."""
         name = self.request.get("lubrication", {}).get("lubricant")
         try:
-            return _grease(KeptCatalog([], self.greases), name) if name else None
+            return named_grease(KeptCatalog([], self.greases), name) if name else None
         except ValidationError:
             return None
 

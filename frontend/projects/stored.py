@@ -7,7 +7,8 @@ from calculations.presenter.units import NO_FIGURE, Units
 from calculations.saving import Record
 from frontend.reports.inputs import of_request
 from frontend.views.bearing import worst_first
-from frontend.views.fit_results import _clearance, _drive_up, _seat
+from frontend.views.contact_results import contact_results
+from frontend.views.fit_results import clearance_layout, drive_up_lines, seat_layout
 
 _STATUSES = {"pass": "holds", "warn": "warning", "fail": "fails", "not_checked": "not checked"}
 _LISTS = (
@@ -28,7 +29,9 @@ def laid_out(record: Record, units: Units) -> dict[str, Any]:
     ratings = [support["rating"] for support in answer.get("supports", ()) if support["rating"]]
     for checked in (answer, answer.get("a", {}), answer.get("b", {}), *ratings):
         worst_first(checked.get("checks", []))
-    if record.kind == "fit":
+    if record.kind == "rating":
+        context |= contact_results(answer.get("contact"), units)
+    elif record.kind == "fit":
         context |= _fit(answer, units)
     elif record.kind == "shaft":
         context |= _shaft(answer)
@@ -39,10 +42,10 @@ def laid_out(record: Record, units: Units) -> dict[str, Any]:
 def _fit(fit: dict[str, Any], units: Units) -> dict[str, Any]:
     return {
         "fit": fit,
-        "seats": [_seat(fit, name, units) for name in ("shaft", "housing") if fit[name]],
+        "seats": [seat_layout(fit, name, units) for name in ("shaft", "housing") if fit[name]],
         "not_checked": [check["status"] for check in fit["checks"]].count("not_checked"),
-        "clearance": _clearance(fit),
-        "drive_up": _drive_up(fit["drive_up"], units),
+        "clearance": clearance_layout(fit),
+        "drive_up": drive_up_lines(fit["drive_up"], units),
     }
 
 

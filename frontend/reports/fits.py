@@ -20,7 +20,7 @@ from frontend.reports.blocks import (
     status,
     table,
 )
-from frontend.views.fit_results import _clearance, _drive_up, _seat
+from frontend.views.fit_results import clearance_layout, drive_up_lines, seat_layout
 
 _BESIDE_RATING = (
     "The fits are worked out for this report from the rating's inputs, and are no part of its "
@@ -34,7 +34,7 @@ _MOUNTING = (
 
 def add_fit(contents: Contents, record: Record, units: Units) -> None:
     fit = record.answer(units)
-    seats, clearance = _seats(fit, units), _clearance(fit)
+    seats, clearance = _seats(fit, units), clearance_layout(fit)
     is_checked = any(check["status"] != "not_checked" for check in fit["checks"])
     line = (
         name_of(fit),
@@ -54,7 +54,7 @@ def add_fit(contents: Contents, record: Record, units: Units) -> None:
     contents.results += section("", _diagram(seats, units))
     for seat in seats:
         contents.results += section(_title(seat, units), *_of_seat(seat, units))
-    contents.results += section("Tapered bore", _lines(_drive_up(fit["drive_up"], units)))
+    contents.results += section("Tapered bore", _lines(drive_up_lines(fit["drive_up"], units)))
     if clearance["stages"]:
         title = f"{clearance['direction'].capitalize()} clearance"
         contents.results += section(title, *_of_clearance(clearance))
@@ -83,7 +83,7 @@ def add_beside_rating(contents: Contents, record: Record, units: Units) -> None:
 
 
 def _seats(fit: dict[str, Any], units: Units) -> list[dict[str, Any]]:
-    return [_seat(fit, name, units) for name in ("shaft", "housing") if fit[name]]
+    return [seat_layout(fit, name, units) for name in ("shaft", "housing") if fit[name]]
 
 
 def _title(seat: Values, units: Units) -> str:

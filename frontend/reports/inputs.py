@@ -21,6 +21,7 @@ _UNITS = {
     "Nm": "N·m",
     "C": "°C",
     "percent": "%",
+    "um": "µm",
 } | {unit: unit for unit in ("N", "mm", "m", "km", "kg", "rpm", "deg", "h", "K", "W", "kW")}
 _UNITS |= {unit: unit for unit in ("MPa", "Hz", "HRC")}
 _LABELS = {

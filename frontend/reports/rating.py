@@ -19,6 +19,7 @@ from frontend.reports.blocks import (
     status,
     table,
 )
+from frontend.reports.contact import add_inside
 from frontend.templatetags.bench import percent
 
 _MOST_STEPS = 20
@@ -40,6 +41,7 @@ def add_rating(contents: Contents, record: Record, units: Units) -> None:
     contents.summary += section("", summary_table([("", answer)], units))
     contents.assumptions += answer["assumptions"]
     add_bearing(contents, answer, "", units)
+    add_inside(contents, answer, units)
     damage = damage_map(answer.get("damage_map"), units)
     contents.results += section("", chart("Damage over load and speed; darker is more", damage))
     if rating is None:

@@ -66,7 +66,8 @@ def add_shaft(contents: Contents, record: Record, units: Units) -> None:
 
 
 def _radial_N(supports: Sequence[Values], case: int) -> float:
-    return sum(math.hypot(s["cases"][case]["y_N"], s["cases"][case]["z_N"]) for s in supports)
+    reactions = (support["cases"][case] for support in supports)
+    return sum(math.hypot(force["y_N"] or 0, force["z_N"] or 0) for force in reactions)
 
 
 def _loads(supports: Sequence[Values], units: Units) -> Block | None:

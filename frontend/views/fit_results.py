@@ -38,24 +38,24 @@ def fit_results(form: FitsForm, catalog: Snapshot, user: Any) -> dict[str, Any]:
         return {}
     fit = asked.answer(form.units)
     fit["checks"].sort(key=lambda check: _STATUS_ORDER.index(check["status"]))
-    seats = [_seat(fit, name, form.units) for name in ("shaft", "housing") if fit[name]]
+    seats = [seat_layout(fit, name, form.units) for name in ("shaft", "housing") if fit[name]]
     return {
         "fit": fit,
         "seats": seats,
         "not_checked": sum(check["status"] == "not_checked" for check in fit["checks"]),
-        "clearance": _clearance(fit),
+        "clearance": clearance_layout(fit),
         "mounting": [
             (title, lines)
             for title, lines in (
                 *((seat["title"], seat["mounting"]) for seat in seats),
-                ("Tapered bore", _drive_up(fit["drive_up"], form.units)),
+                ("Tapered bore", drive_up_lines(fit["drive_up"], form.units)),
             )
             if lines
         ],
     }
 
 
-def _seat(fit: dict[str, Any], name: str, units: Units) -> dict[str, Any]:
+def seat_layout(fit: dict[str, Any], name: str, units: Units) -> dict[str, Any]:
     seat, temperatures = fit[name], fit["temperatures"]
     title, ring_name = _NAMES[name, seat["surface"]]
     ring_um = seat["ring_upper_um"], seat["ring_lower_um"]
@@ -106,7 +106,7 @@ def _mounting(seat: dict[str, Any], name: str, units: Units) -> list[dict[str, s
     )
 
 
-def _clearance(fit: dict[str, Any]) -> dict[str, Any]:
+def clearance_layout(fit: dict[str, Any]) -> dict[str, Any]:
     clearance = fit["clearance"]
     groups = clearance["groups"] or [fit["clearance_um"] | {"group": clearance["group"]}]
     stages = {
@@ -130,7 +130,7 @@ def _clearance(fit: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _drive_up(drive_up: dict[str, Any] | None, units: Units) -> list[dict[str, str]]:
+def drive_up_lines(drive_up: dict[str, Any] | None, units: Units) -> list[dict[str, str]]:
     if drive_up is None:
         return []
 

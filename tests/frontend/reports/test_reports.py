@@ -183,3 +183,34 @@ def test_curves_that_would_contradict_the_stored_life_are_left_out(ada):
         assert words in text
     assert "Operating point" not in text
     assert "Neighbours" not in text
+
+
+INSIDE = {
+    "bearing": {
+        "id": "fag-6205",
+        "element_count": 9,
+        "element_diameter_mm": 7.94,
+        "pitch_diameter_mm": 39.04,
+    },
+    "duty": [{"radial_N": 2000, "speed_rpm": 1000}],
+    "contact": {"radial_clearance_um": 0},
+}
+
+
+def test_the_inside_of_the_bearing_is_reported(report):
+    text = report("rating", INSIDE)
+    # 339 million revolutions, and 3.5848 passes in each turn.
+    assert "Reference life L10r 5,650 h" in text
+    assert "Outer raceway 59.75 Hz" in text
+
+
+def test_a_saved_geometry_is_kept_and_is_no_change_of_the_catalog(api, client, ada):
+    api.force_authenticate(ada)
+    project = api.post("/api/v1/projects/", {"name": "P"}).json()["id"]
+    body = {"project": project, "name": "C", "kind": "rating", "request": INSIDE}
+    api.post("/api/v1/calculations/", body)
+    calculation = ada.projects.get().calculations.get()
+    assert not saving.changes(calculation, ada)["changed"]
+    assert saving.record_of(calculation).rating().bearings.row(0)["element_count"] == 9
+    client.force_login(ada)
+    assert "5,650 h" in client.get(f"/calculations/{calculation.id}/").text
