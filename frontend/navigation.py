@@ -1,7 +1,9 @@
 """The URL holds the inputs. They travel from page to page, and survive a change of units."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, QueryDict
@@ -58,13 +60,17 @@ def carried(query: QueryDict) -> QueryDict:
 
 def link(path: str, query: QueryDict, **changes: Any) -> str:
     """A change to None removes the parameter."""
-    changed = filled(query, changes)
+    kept = ((name, texts) for name, texts in query.lists() if name not in changes)
+    pairs = [(name, text) for name, texts in kept for text in texts if text.strip()]
     for name, value in changes.items():
         if value is not None:
-            changed.setlist(
-                name, [str(v) for v in value] if isinstance(value, list) else [str(value)]
-            )
-    return f"{path}?{changed.urlencode()}" if changed else path
+            pairs += [(name, str(each)) for each in (value if isinstance(value, list) else [value])]
+    return f"{path}?{_encoded(tuple(pairs))}" if pairs else path
+
+
+@lru_cache(maxsize=64)  # a page of results repeats one query in a hundred links
+def _encoded(pairs: tuple[tuple[str, str], ...]) -> str:
+    return urlencode(pairs)
 
 
 def study_url(id: UUID, units: Units) -> str:

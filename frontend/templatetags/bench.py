@@ -1,5 +1,6 @@
 """Figures, formulas and drawings in templates. The page's `units` come from the context."""
 
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -66,6 +67,12 @@ def presets() -> dict[str, dict[str, str]]:
 
 @register.filter
 def thumbnail(row: Row) -> str:
+    return _thumbnail(tuple(cell for cell in row.items() if isinstance(cell[1], str | float | int)))
+
+
+@lru_cache(maxsize=4096)
+def _thumbnail(cells: tuple[tuple[str, Any], ...]) -> str:
+    row = dict(cells)
     section = section_of(row)
     return svg.thumbnail(section) if section else ""
 
