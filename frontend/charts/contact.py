@@ -17,7 +17,7 @@ def life_against_clearance(contact: Mapping[str, Any], units: Units) -> style.Fi
     name = "Life, against no clearance or tilt" if is_ratio else "Reference life [h]"
     traces: list[dict[str, Any]] = []
     for place, group in enumerate(curve["groups"]):
-        ends, level = [group["min"], group["max"]], top * (1.08 + 0.07 * place)
+        ends, level = [group["min"], group["max"]], top * (1.1 + 0.1 * place)
         colour = style.SECOND if group["is_chosen"] else style.MUTED
         if group["is_chosen"]:
             band = {"x": [*ends, *ends[::-1]], "y": [0, 0, level, level], "fill": "toself"}

@@ -140,7 +140,9 @@ class _Plane:
         for place, point in enumerate(points):
             if point and "markers" in mode:
                 yield marker(point, trace, place)
-            if point and "text" in mode:
+            if point and "text" in mode and "right" in trace.get("textposition", ""):
+                yield label((point[0] + 3, point[1] + 4), at_place(trace["text"], place), "start")
+            elif point and "text" in mode:
                 is_below = "bottom" in trace.get("textposition", "")
                 y = point[1] + (16 if is_below and point[1] + 16 < self.y.start_px else -8)
                 yield label((point[0], y), at_place(trace["text"], place))

@@ -41,11 +41,11 @@ def add_rating(contents: Contents, record: Record, units: Units) -> None:
     contents.summary += section("", summary_table([("", answer)], units))
     contents.assumptions += answer["assumptions"]
     add_bearing(contents, answer, "", units)
-    add_inside(contents, answer, units)
     damage = damage_map(answer.get("damage_map"), units)
     contents.results += section("", chart("Damage over load and speed; darker is more", damage))
     if rating is None:
         contents.results += section("", paragraph(_NO_CHARTS, muted=True))
+        add_inside(contents, answer, units)
         return
     title = "Life against speed" + ", drawn from bins of the duty" * sweeps_bins(rating)
     contents.results += section(
@@ -56,6 +56,7 @@ def add_rating(contents: Contents, record: Record, units: Units) -> None:
         ),
     )
     fits.add_beside_rating(contents, record, units)
+    add_inside(contents, answer, units)
 
 
 def add_pair(contents: Contents, record: Record, units: Units) -> None:
