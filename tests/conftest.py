@@ -23,12 +23,16 @@ hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, 
 hypothesis.settings.load_profile("seeded")
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     """In a parallel run a file stays in one process; so do all that share the browser's server."""
     for item in items:
         group = "browser" if item.path.parent.name == "browser" else item.path.stem
         item.add_marker(pytest.mark.xdist_group(group))
+    result = yield
+    # The longest groups start first, so that no process is left to finish one alone.
+    items.sort(key=lambda item: {"browser": 0, "config": 1}.get(item.path.parent.name, 2))
+    return result
 
 
 @pytest.fixture(scope="session")
