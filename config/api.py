@@ -5,18 +5,8 @@ from typing import Any
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from drf_spectacular.openapi import AutoSchema
-from rest_framework import serializers
 
-
-class ErrorSerializer(serializers.Serializer[Any]):
-    code = serializers.CharField()
-    detail = serializers.CharField()
-    attr = serializers.CharField(allow_null=True, help_text="A path like duty.0.radial_N.")
-
-
-class ErrorsSerializer(serializers.Serializer[Any]):
-    type = serializers.CharField()
-    errors = ErrorSerializer(many=True)  # type: ignore[assignment]
+from catalog.api.errors import ErrorsSerializer
 
 
 class Schema(AutoSchema):

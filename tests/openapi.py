@@ -1,10 +1,12 @@
 """Holds an answer of the API against the OpenAPI description."""
 
+import json
 import re
 from functools import cache
 
 import jsonschema
 from drf_spectacular.generators import SchemaGenerator
+from drf_spectacular.renderers import OpenApiJsonRenderer
 
 
 def _strict(node):
@@ -20,8 +22,16 @@ def _strict(node):
 
 
 @cache
+def description():
+    """As a client gets it."""
+    return json.loads(
+        OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True), renderer_context={})
+    )
+
+
+@cache
 def _schema():
-    return _strict(SchemaGenerator().get_schema(public=True))
+    return _strict(description())
 
 
 def assert_described(response, status=200):

@@ -9,6 +9,8 @@ from django.db import connection, models
 from django.utils import timezone
 from psycopg.types.json import Jsonb
 
+from calculations.models.figures import FiguresDecoder
+
 
 class Study(models.Model):
     class Status(models.TextChoices):
@@ -26,11 +28,11 @@ class Study(models.Model):
     status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
     error = models.TextField(blank=True)
     # The validated request, with the rows of its bearings and its grease as they were then.
-    inputs = models.JSONField()
+    inputs = models.JSONField(decoder=FiguresDecoder)
     version = models.CharField(max_length=40)
     points = models.PositiveIntegerField()
     chunk_count = models.PositiveIntegerField()
-    summary = models.JSONField(null=True)
+    summary = models.JSONField(null=True, decoder=FiguresDecoder)
     overview = models.BinaryField(null=True)  # a sweep's results, thinned for charts
     created = models.DateTimeField(default=timezone.now)
     started = models.DateTimeField(null=True)

@@ -4,12 +4,13 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.urls import path
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
 from rest_framework import exceptions, parsers, permissions, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from catalog.api.errors import ErrorsSerializer
 from catalog.api.fields import Choice, Flag, StrictSerializer, error
 from catalog.api.uploads import Upload, refuse_large_body
 from catalog.columns import ACCESSORY_KINDS, FAMILY_NAMES
@@ -44,10 +45,11 @@ class CatalogImportRequestSerializer(StrictSerializer):
     sheet = serializers.CharField(required=False, max_length=200, trim_whitespace=False)
     encoding = serializers.CharField(required=False, max_length=40, help_text="Like cp1250.")
 
-    def validate_columns(self, columns: Any) -> Any:
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        columns = attrs.get("columns", {})
         if not isinstance(columns, dict) or not all(isinstance(v, str) for v in columns.values()):
-            raise serializers.ValidationError('Must be an object like {"Load": "ignore"}.')
-        return columns
+            raise error("columns", 'Must be an object like {"Load": "ignore"}.')
+        return attrs
 
 
 class ImportErrorSerializer(serializers.Serializer[Any]):
@@ -84,6 +86,14 @@ class CatalogImportSerializer(serializers.Serializer[Any]):
     notes = serializers.ListField(child=serializers.CharField(), help_text="What was assumed.")
 
 
+# Faults in rows come with the whole report; a file that is no table gets the usual errors.
+_REFUSAL = PolymorphicProxySerializer(
+    component_name="CatalogImportRefusal",
+    serializers=[CatalogImportSerializer, ErrorsSerializer],
+    resource_type_field_name=None,
+)
+
+
 class CatalogImports(APIView):
     parser_classes = [parsers.MultiPartParser]
     permission_classes = [MayImport]
@@ -95,7 +105,7 @@ class CatalogImports(APIView):
     @extend_schema(
         summary="Import bearings or accessories from a sheet",
         request=CatalogImportRequestSerializer,
-        responses={200: CatalogImportSerializer, 400: CatalogImportSerializer},
+        responses={200: CatalogImportSerializer, 400: _REFUSAL},
     )
     def post(self, request: Request) -> Response:
         if len(request.FILES.getlist("file")) > 1:

@@ -16,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _WESTERN = ("cp1252", "cp850", "mac_roman")
+# Python has these too. They fail on other bytes, or give halves of characters.
+_NOT_FOR_FILES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "utf-7")
 _SAMPLE_BYTES = 4096
 
 
@@ -27,6 +29,8 @@ def likely_encodings(content: bytes, chosen: str | None) -> list[str]:
     if chosen:
         try:
             b"text".decode(chosen, "replace")
+            if codecs.lookup(chosen).name in _NOT_FOR_FILES:
+                raise LookupError(chosen)
         except (LookupError, ValueError):
             message = f"{quoted(chosen)} is no encoding. Give one like utf-8 or cp1252."
             raise TableProblem(message, field="encoding") from None

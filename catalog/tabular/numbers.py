@@ -29,8 +29,9 @@ _PROOFS = {
 }
 _NUMBERS = {
     mark: re.compile(
-        rf"[-+−–]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}{_GAPS}]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
-        r"(?:[eE][-+]?\d+)?"
+        # One kind of thousands mark in a figure: the comma in 1 234,567 is none.
+        rf"[-+−–]?(?:(?:\d+|[1-9]\d{{0,2}}(?:(?:[{other}]\d{{3}})+|(?:[{_GAPS}]\d{{3}})+))"
+        rf"(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eE][-+]?\d+)?"
     )
     for mark, other in _OTHER.items()
 }

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from calculations.presenter.units import (
@@ -93,6 +94,8 @@ def read_quantity(text: str, metric_unit: str, units: Units) -> Reading:
     (2500.0, 31.75)
     """
     example = _EXAMPLES.get(metric_unit, "2.5")
+    # In full-width digits, too, 1,500 could mean two things.
+    text = re.sub(r"(?![0-9])\d", lambda digit: str(unicodedata.decimal(digit[0])), text)
     cleaned = " ".join(text.translate(_GLYPHS).split())
     sign = -1 if cleaned.startswith("-") else 1
     cleaned = cleaned.removeprefix("-" if sign < 0 else "+").strip()
@@ -101,6 +104,8 @@ def read_quantity(text: str, metric_unit: str, units: Units) -> Reading:
         raise Unreadable(f"That is too long. Type a number, like {example}.")
     if (fraction := _FRACTION.fullmatch(cleaned)) and int(fraction[3]):
         whole, top, bottom, unit_text = fraction.groups()
+        if whole and (top[0] == "0" or int(top) >= int(bottom)):  # 1 500/2 is not 251
+            raise Unreadable(f"That is no whole number and fraction. Type like {example}.")
         number = int(whole or 0) + int(top) / int(bottom)
     elif decimal := _DECIMAL.fullmatch(cleaned):
         digits, exponent, unit_text = decimal.groups()

@@ -1,0 +1,50 @@
+"""Inputs that were once misread, or answered with a 500."""
+
+import pytest
+
+from calculations.duty_files import TableProblem, read
+from calculations.presenter.units import METRIC
+from calculations.studies import work
+from frontend.inputs.quantities import Unreadable, read_quantity
+from tests.contract.conftest import api_schema
+
+
+@pytest.mark.parametrize("text", ["１,500", "١.٥٠٠", "1 500/2", "1 000/3"])
+def test_a_doubtful_number_is_refused(text):
+    with pytest.raises(Unreadable):
+        read_quantity(text, "N", METRIC)
+
+
+def test_full_width_digits_are_digits():
+    assert read_quantity("２ ５００", "N", METRIC).value == 2500
+
+
+def test_a_figure_has_one_kind_of_thousands_mark():
+    with pytest.raises(TableProblem, match="Row 3"):
+        read("Fr;n\n0.5;100\n1 234,567;100")
+
+
+@pytest.mark.parametrize("encoding", ["punycode", "idna", "unicode_escape", "UTF7"])
+def test_a_codec_that_is_no_character_set_is_refused(encoding):
+    with pytest.raises(TableProblem, match="is no encoding"):
+        read("Fr;n;T (°C)\n1;1;1".encode(), encoding=encoding)
+
+
+@pytest.mark.parametrize("columns", ["[1]", "5", '{"B": 1}'])
+def test_corrections_to_an_import_must_be_texts_by_name(send, columns):
+    body = {"file": b"manufacturer;designation\nFAG;6205", "columns": columns}
+    response = send(api_schema()["/api/v1/catalog-imports/"]["POST"].Case(body=body))
+    assert [error["attr"] for error in response.json()["errors"]] == ["columns"]
+
+
+def test_a_study_with_an_enormous_life_can_be_read(send):
+    body = {
+        "bearings": [{"id": "fag-6205"}],
+        "duty": [{"radial_N": 1400}],
+        "axes": [{"parameter": "speed_rpm", "values": [1e-20, 1]}],
+    }
+    started = send(api_schema()["/api/v1/studies/"]["POST"].Case(body=body)).json()
+    while work.do_next():
+        pass
+    one = api_schema()["/api/v1/studies/{id}/"]["GET"].Case(path_parameters={"id": started["id"]})
+    assert send(one).json()["status"] == "done"
