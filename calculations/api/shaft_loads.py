@@ -1,17 +1,18 @@
 """The loads and operating cases of a shaft request."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rest_framework import serializers
 
 from calculations.api.conditions import MAX_LOAD_N, MAX_SPEED_RPM
 from calculations.engine.shaft import drives
-from calculations.engine.shaft.loads import Load
+from calculations.engine.shaft.loads import Case, Load
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error
 
 MAX_LENGTH_MM = 100_000
 MAX_CASES = 50
+MAX_FACTOR = 100
 
 _POWER = ("power_kW", "torque_Nm", "driving")
 _WHEEL = (*_POWER, "pitch_diameter_mm", "mesh_angle_deg", "factor")
@@ -107,9 +108,32 @@ class LoadSerializer(StrictSerializer):
 class CaseSerializer(StrictSerializer):
     time_share = Number(0, 1e15, help_text="Any weight; 0 marks a peak for static safety only.")
     speed_rpm = _signed("rpm", MAX_SPEED_RPM, help_text="Negative reverses; the shaft's if absent.")
-    torque_factor = _signed("", 100, help_text="On every drive's torque; negative brakes.")
-    force_factor = _signed("", 100, help_text="On plain forces and moments.")
+    torque_factor = _signed("", MAX_FACTOR, help_text="On every drive's torque; negative brakes.")
+    torque_Nm = _signed(
+        "N·m", help_text="In place of the factor: of the drive with the most; negative brakes."
+    )
+    force_factor = _signed("", MAX_FACTOR, help_text="On plain forces and moments.")
     temperature_C = Number(-200, 1000, unit="°C", help_text="The shaft's if absent.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "torque_Nm" in attrs and "torque_factor" in attrs:
+            raise error("torque_Nm", "Give the torque or its factor, but not both.")
+        return attrs
+
+
+def case_from(asked: Mapping[str, Any], place: int, loads: Sequence[Load]) -> Case:
+    given = dict(asked)
+    if (torque_Nm := given.pop("torque_Nm", None)) is not None:
+        acting = [load.torque_Nm for load in loads if load.cases is None or place in load.cases]
+        greatest_Nm = max(acting, default=0)
+        if not greatest_Nm or abs(torque_Nm) > MAX_FACTOR * greatest_Nm:
+            message = (
+                "This needs a gear, belt, chain or coupling whose own torque is at least "
+                f"1/{MAX_FACTOR} of it."
+            )
+            raise error(f"cases.{place}.torque_Nm", message)
+        given["torque_factor"] = torque_Nm / greatest_Nm
+    return Case(**given)
 
 
 def load_from(asked: Mapping[str, Any], speed_rpm: float) -> Load:

@@ -29,7 +29,7 @@ from calculations.engine.families import FAMILIES
 from calculations.engine.shaft import search
 from calculations.engine.shaft.arrangement import ARRANGEMENTS, LEAST_SPAN_MM, Shaft, Support
 from calculations.engine.shaft.beam import STEEL_MODULUS_MPA, Beam, Step
-from calculations.engine.shaft.loads import GRAVITY_DIRECTIONS, Case, LoadSet
+from calculations.engine.shaft.loads import GRAVITY_DIRECTIONS, LoadSet
 from calculations.presenter.rating import with_plain_working
 from calculations.presenter.shaft import present_shaft
 from calculations.presenter.shaft_search import present_search
@@ -93,6 +93,7 @@ class ShaftRequestSerializer(ConditionsSerializer):
     supports = _rows(SupportSerializer, 2, min_length=2)
     loads = _rows(LoadSerializer, MAX_LOADS, allow_empty=False)
     cases = _rows(CaseSerializer, MAX_CASES, required=False, help_text="One if absent.")
+    recorded_rows = Number(1, 1e12, help_text="Of the record that the cases were condensed from.")
     steps = _rows(ShaftStepSerializer, MAX_SHAFT_STEPS, required=False, help_text="From x = 0.")
     youngs_modulus_MPa = Number(100, 2e6, unit="MPa", help_text="207,000 if absent.")
     ordering = Choice(("recommended", "size", "mass", "life"))
@@ -103,7 +104,9 @@ class ShaftRequestSerializer(ConditionsSerializer):
         if not any(case.get("time_share", 1) for case in cases):
             raise error("cases.0.time_share", "At least one case needs a time share above 0.")
         common = {name: attrs[name] for name in ("speed_rpm", "temperature_C") if name in attrs}
-        attrs = super().validate(attrs | {"duty": [common | case for case in cases]})
+        # A step's own torque_Nm is a clutch's.
+        duty = [common | {k: v for k, v in case.items() if k != "torque_Nm"} for case in cases]
+        attrs = super().validate(attrs | {"duty": duty})
         _check_loads(attrs)
         _check_length(attrs)
         self.shaft = _shaft(attrs, self.context["catalog"])
@@ -150,9 +153,11 @@ def _bearing(support: Mapping[str, Any]) -> Bearings | None:
 
 
 def _shaft(asked: Mapping[str, Any], catalog: Any) -> Shaft:
+    loads = [shaft_loads.load_from(load, asked["speed_rpm"]) for load in asked["loads"]]
+    cases = zip(asked.get("cases") or [{}], asked["duty"], strict=True)
     load_set = LoadSet(
-        [shaft_loads.load_from(load, asked["speed_rpm"]) for load in asked["loads"]],
-        [Case(**step) for step in asked["duty"]],
+        loads,
+        [shaft_loads.case_from(own | step, at, loads) for at, (own, step) in enumerate(cases)],
         rotation=-1 if asked.get("rotation") == "anticlockwise" else 1,
         gravity=asked.get("gravity", "down"),
     )

@@ -3,7 +3,8 @@
 `read(content, *, decimal_mark=None, columns=None, sheet=None, encoding=None) -> Reading`
     `content` is a file's bytes, or pasted text. `decimal_mark` is "." or ",". `columns` corrects
     columns by header or by letter: {"B": "radial_N [kN]", "Notes": "ignore"}. `QUANTITIES` maps
-    each name that it takes to a `Quantity` with `label` and `units`.
+    each name that it takes to a `Quantity` with `label` and `units`. With `of_shaft=True` the
+    table holds a shaft's torque and speed, both signed, and the names are those of `OF_SHAFT`.
 
 `Reading` has `rows`, `duty`, and:
     `columns`: for every column of the file, `letter`, `header`, `quantity` (a key of `QUANTITIES`,
@@ -11,13 +12,14 @@
     `preview`: the first steps as the API spells them, each with its `row` in the file.
     `notes`: sentences on what was assumed.
 
-`TableProblem` has `code` (`ambiguous`, `invalid`, `too_large`), `field` (`file`, `decimal_mark`,
-    `columns`, `sheet`, `encoding`), `message`, and `columns` as far as they were understood.
+`TableProblem` has `code` (`ambiguous`, `invalid`, `too_large`, `too_many`), `field` (`file`,
+    `decimal_mark`, `columns`, `sheet`, `encoding`), `message`, and `columns` as far as they were
+    understood.
 
 `store(owner, name, reading) -> DutyFile`
 """
 
-from calculations.duty_files.quantities import IGNORE, QUANTITIES
+from calculations.duty_files.quantities import IGNORE, OF_SHAFT, QUANTITIES
 from calculations.duty_files.reading import Reading, read
 from calculations.duty_files.storing import store
 from catalog.tabular import MAX_FILE_BYTES, MAX_ROWS, TableProblem
@@ -26,6 +28,7 @@ __all__ = [
     "IGNORE",
     "MAX_FILE_BYTES",
     "MAX_ROWS",
+    "OF_SHAFT",
     "QUANTITIES",
     "Reading",
     "TableProblem",

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calculations.duty_files.quantities import IGNORE, QUANTITIES, folded
+from calculations.duty_files.quantities import ANY_QUANTITY, IGNORE, QUANTITIES, folded
 from catalog.tabular import split_unit
 
 # Meanings that the rest of the file has to settle.
@@ -43,6 +43,9 @@ _MAY_MATTER = re.compile(
 )
 # Headers that are units, or whose name alone would not tell.
 _BARE_UNITS = {"speed_rpm": ("rpm",), "time_share": ("%",), TIME: ("h", "min", "s", "ms")}
+_TORQUE = re.compile(
+    "((shaft|input|output|measured)?torque|drehmoment|torsionsmoment|coppia|binario|m[dt]){1,2}[mt]?"
+)
 _BEFORE_UNIT = re.compile(r"(?: in | em |[ ,/_]+)(?=\S)")
 
 
@@ -75,6 +78,22 @@ def meaning_of(header: str) -> Meaning | None:
     return None
 
 
+def torque_in(header: str) -> Meaning | None:
+    """A bare “M” or “T” is a torque only by its unit.
+
+    >>> torque_in("M [kNm]"), torque_in("T [°C]")
+    (Meaning(quantity='torque_Nm', unit='kNm'), None)
+    """
+    named = []
+    for name, unit in _splits(header):
+        key, fits = _key(name), ANY_QUANTITY["torque_Nm"].unit(unit)
+        if fits and (_TORQUE.fullmatch(key) or (unit and key in ("m", "t"))):
+            return Meaning("torque_Nm", unit)
+        if _TORQUE.fullmatch(key):
+            named.append(Meaning("torque_Nm", unit))  # its unit is refused later, by name
+    return next(iter(named), None)
+
+
 def is_known(header: str) -> bool:
     found = _with_fitting_unit(header)
     return found is not None and found.quantity != IGNORE
@@ -83,7 +102,7 @@ def is_known(header: str) -> bool:
 def unit_of(header: str, quantity: str) -> str:
     """The unit that a header names, given what its column holds."""
     tails = [tail for _, tail in _splits(header) if tail] + [header]
-    return next((t for t in tails if QUANTITIES[quantity].unit(t)), split_unit(header)[1])
+    return next((t for t in tails if ANY_QUANTITY[quantity].unit(t)), split_unit(header)[1])
 
 
 def _splits(header: str) -> Iterator[tuple[str, str]]:
@@ -121,7 +140,11 @@ def _takes(quantity: str, unit: str) -> bool:
     return QUANTITIES[_STANDS_FOR.get(quantity, quantity)].unit(unit) is not None
 
 
+def _key(name: str) -> str:
+    return re.sub(r"[^\w%]|_", "", folded(name))
+
+
 def _named(name: str) -> str | None:
     """A name may be said twice, as in “Radial load Fr”."""
-    key = re.sub(r"[^\w%]|_", "", folded(name))
+    key = _key(name)
     return next((meaning for meaning, names in _PATTERNS.items() if names.fullmatch(key)), None)

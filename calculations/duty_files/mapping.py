@@ -6,7 +6,7 @@ from itertools import islice
 
 from calculations.duty_files import headers
 from calculations.duty_files.headers import COMPONENT, TIME, UNCLEAR
-from calculations.duty_files.quantities import FORCES, IGNORE, QUANTITIES
+from calculations.duty_files.quantities import ANY_QUANTITY, FORCES, IGNORE, OF_SHAFT, QUANTITIES
 from calculations.presenter.units import Unit
 from catalog.tabular import Column, TableProblem, quoted, split_unit, unit_in_cells
 
@@ -22,7 +22,7 @@ class Mapped:
 
     @property
     def unit(self) -> Unit:
-        quantity = QUANTITIES["duration" if self.quantity == TIME else self.quantity]
+        quantity = ANY_QUANTITY["duration" if self.quantity == TIME else self.quantity]
         if unit := quantity.unit(self.unit_text):
             return unit
         units = ", ".join(filter(None, quantity.units))
@@ -30,7 +30,7 @@ class Mapped:
         raise TableProblem(f"Column {self.column.title}: {message}", field="columns")
 
     def described(self) -> dict[str, object]:
-        quantity = QUANTITIES.get(self.quantity)
+        quantity = ANY_QUANTITY.get(self.quantity)
         unit = quantity and quantity.unit(self.unit_text)
         return {
             "letter": self.column.letter,
@@ -45,17 +45,22 @@ def question(message: str) -> TableProblem:
     return TableProblem(message, "ambiguous", "columns")
 
 
-def by_header(column: Column) -> Mapped:
+def by_header(column: Column, of_shaft: bool) -> Mapped:
     meaning = None if column.is_empty else headers.meaning_of(column.header)
+    if of_shaft and not column.is_empty:
+        if meaning and meaning.quantity in (*FORCES, "moment_Nm", COMPONENT):
+            meaning = headers.Meaning(UNCLEAR)
+        meaning = headers.torque_in(column.header) or meaning
     return Mapped(column, meaning.quantity, meaning.unit) if meaning else Mapped(column)
 
 
-def correct(columns: Sequence[Mapped], corrections: Mapping[str, str]) -> None:
+def correct(columns: Sequence[Mapped], corrections: Mapping[str, str], of_shaft: bool) -> None:
+    offered = OF_SHAFT if of_shaft else QUANTITIES
     for key, choice in corrections.items():
         mapped = _addressed(columns, key)
         quantity, unit = split_unit(choice.strip()[:200])
-        if quantity != IGNORE and quantity not in QUANTITIES:
-            names = ", ".join([*QUANTITIES, IGNORE])
+        if quantity != IGNORE and quantity not in offered:
+            names = ", ".join([*offered, IGNORE])
             raise TableProblem(f"{quoted(choice)} must be one of: {names}.", field="columns")
         if quantity != IGNORE and not unit:
             unit = headers.unit_of(mapped.column.header, quantity)
@@ -73,10 +78,15 @@ def _addressed(columns: Sequence[Mapped], key: str) -> Mapped:
     return found[0]
 
 
-def settle(columns: Sequence[Mapped]) -> list[Mapped]:
+def settle(columns: Sequence[Mapped], of_shaft: bool) -> list[Mapped]:
     """The columns in use. Raises a question where the file leaves one open."""
     _settle_components(columns)
     used = [m for m in columns if m.quantity != IGNORE]
+    if of_shaft and not any(m.quantity == "torque_Nm" for m in used):
+        raise question(
+            "Which column holds the torque? Headers like “Torque [Nm]” are understood. A record "
+            "of one bearing's loads belongs on the Select page, or on that bearing's."
+        )
     seen: dict[str, Mapped] = {}
     for mapped in used:
         title = mapped.column.title
@@ -88,7 +98,7 @@ def settle(columns: Sequence[Mapped]) -> list[Mapped]:
             raise question(f"{both} hold the same quantity. Which one is to be used?")
     if "radial_N" in seen and not seen.keys().isdisjoint(("radial_x_N", "radial_y_N")):
         raise question("The radial load is given both whole and by components. Ignore one.")
-    if seen.keys().isdisjoint((*FORCES, "moment_Nm")):
+    if seen.keys().isdisjoint((*FORCES, "moment_Nm", "torque_Nm")):
         raise question("Which column holds the load? Headers like “Fr [kN]” are understood.")
     if "speed_rpm" not in seen:
         raise question("Which column holds the speed? Headers like “n [rpm]” are understood.")

@@ -95,4 +95,9 @@ QUANTITIES = {
     "time_stamp": Quantity("Time stamp", _TIME | _spelled(*((Unit(o), "") for o in DATE_ORDERS))),
 }
 FORCES = ("radial_N", "radial_x_N", "radial_y_N", "axial_N")
+# A record of a shaft has its torque in place of a bearing's loads.
+OF_SHAFT = {"torque_Nm": Quantity("Torque", _MOMENT)} | {
+    name: quantity for name, quantity in QUANTITIES.items() if name not in (*FORCES, "moment_Nm")
+}
+ANY_QUANTITY = QUANTITIES | OF_SHAFT
 WEIGHTS = ("time_share", "duration", "revolutions", "time_stamp")

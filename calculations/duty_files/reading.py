@@ -17,7 +17,7 @@ from catalog import tabular
 from catalog.tabular import TableProblem
 
 PREVIEW_ROWS = 10
-_LOADS = (*FORCES, "moment_Nm")
+_LOADS = (*FORCES, "moment_Nm", "torque_Nm")
 # Those of a typed step, but with either sign.
 _RANGES = dict.fromkeys(_LOADS, (-1e10, 1e10)) | {
     "speed_rpm": (-1e7, 1e7),
@@ -55,15 +55,23 @@ def read(
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    of_shaft: bool = False,
+    for_visitor: bool = False,
 ) -> Reading:
     if decimal_mark and decimal_mark not in (".", ","):
         raise TableProblem("The decimal mark is “.” or “,”.", field="decimal_mark")
-    table = tabular.read_table(content, headers.is_known, sheet=sheet, encoding=encoding)
-    found = [mapping.by_header(column) for column in table.columns]
+
+    def is_known(header: str) -> bool:
+        return headers.is_known(header) or bool(of_shaft and headers.torque_in(header))
+
+    table = tabular.read_table(
+        content, is_known, sheet=sheet, encoding=encoding, for_visitor=for_visitor
+    )
+    found = [mapping.by_header(column, of_shaft) for column in table.columns]
     notes = list(table.notes)
     try:
-        mapping.correct(found, columns or {})
-        used = mapping.settle(found)
+        mapping.correct(found, columns or {}, of_shaft)
+        used = mapping.settle(found, of_shaft)
         steps = _steps(_figures(used, decimal_mark, notes), notes)
     except TableProblem as problem:
         problem.columns = [mapped.described() for mapped in found]
@@ -132,13 +140,15 @@ def _steps(figures: Mapping[Mapped, Array], notes: list[str]) -> dict[str, Array
     steps = {}
     if radial := [given[q] for q in ("radial_N", "radial_x_N", "radial_y_N") if q in given]:
         steps["radial_N"] = np.hypot(*radial) if len(radial) > 1 else radial[0]
-    for name in ("axial_N", "moment_Nm", "speed_rpm", "temperature_C"):
+    for name in ("axial_N", "moment_Nm", "torque_Nm", "speed_rpm", "temperature_C"):
         if name in given:
             steps[name] = given[name]
     unsigned = {"radial_N": "radial loads", "moment_Nm": "moments", "speed_rpm": "speeds"}
+    if "torque_Nm" in steps:  # a shaft's forces change with its direction
+        unsigned = {}
     for name, words in unsigned.items():
         if name in steps and (steps[name] < 0).any():
             steps[name] = np.abs(steps[name])
             notes.append(f"Negative {words} count by their size.")
     weights = {mapped: values for mapped, values in figures.items() if mapped.quantity in WEIGHTS}
-    return steps | {"time_share": time_shares(weights, steps["speed_rpm"], notes)}
+    return steps | {"time_share": time_shares(weights, np.abs(steps["speed_rpm"]), notes)}

@@ -21,6 +21,11 @@ from calculations.presenter.units import Units
 
 # Losses and rounded inputs leave about this share of the torque over.
 TORQUE_TOLERANCE = 0.02
+CONDENSED = (
+    "The rows with the greatest torque in each direction, the highest speed and the least torque "
+    "are cases of their own. The others form classes. Each keeps its time and revolutions, and has "
+    "its highest temperature and the mean torque that does the same damage (exponent 10/3)."
+)
 _NO_SYSTEM: dict[str, Any] = {"checks": []} | dict.fromkeys(
     (
         "verdict",
@@ -156,6 +161,15 @@ def _assumptions(seated: Seated, asked: Mapping[str, Any], units: Units) -> Iter
         yield "default", "load_factor", "Load factor 1: no allowance for shock."
     if len(shaft.load_set.cases) > 1 and any("time_share" not in case for case in asked["cases"]):
         yield "default", "time_share", "A case without a time share has the weight 1."
+    if any("torque_Nm" in case for case in asked.get("cases", ())):
+        message = (
+            "A case's torque is that of the drive with the most torque; the other drives keep "
+            "their ratio to it."
+        )
+        yield "note", "case_torque", message
+    if "recorded_rows" in asked and asked.get("cases"):
+        message = f"The cases were condensed from {asked['recorded_rows']:,.0f} recorded rows."
+        yield "estimate", "condensed", f"{message} {CONDENSED}"
     for place, (load, given) in enumerate(zip(shaft.load_set.loads, asked["loads"], strict=True)):
         if taken := list(_load_defaults(load, given)):
             message = f"{shaft_working.name_of(place, load)}: {', '.join(taken)}."

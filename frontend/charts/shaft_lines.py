@@ -9,6 +9,7 @@ from frontend.charts import style
 
 _COLOURS = (style.ACCENT, style.SECOND, style.INK, style.FAINT)
 _DASHES = ("solid", "dash", "dot", "dashdot")
+_MOST_LINES = 8
 
 
 def bending_chart(answer: Mapping[str, Any], cases: Sequence[str], units: Units) -> style.Figure:
@@ -26,7 +27,7 @@ def deflection_chart(
 def _chart(
     answer: Mapping[str, Any], cases: Sequence[str], units: Units, key: str, title: str, unit: Unit
 ) -> style.Figure:
-    """One case is shown in both planes; of several, each one's total."""
+    """One case is shown in both planes; of several, each one's total; of many, the greatest."""
     diagram, length = answer["diagram"], units.of("mm")
     lines = {name: case[key.format("")] for name, case in zip(cases, diagram["cases"], strict=True)}
     looks = [(colour, dash) for dash, colour in product(_DASHES, _COLOURS)]
@@ -34,6 +35,8 @@ def _chart(
         parts = (("Total", ""), ("x–y plane", "_y"), ("x–z plane", "_z"))
         lines = {name: diagram["cases"][0][key.format(part)] for name, part in parts}
         looks = list(zip(_COLOURS, _DASHES, strict=True))
+    elif len(cases) > _MOST_LINES:
+        lines = {"Greatest of all cases": [max(at) for at in zip(*lines.values(), strict=True)]}
     traces: list[dict[str, Any]] = [
         {
             "type": "scatter",

@@ -46,7 +46,13 @@ SAFETY = Section(
     "factor 1, 90 %",
     [
         Field("load_factor", "Shock factor", "load_factor", default=1),
-        Field("static_safety", "Static safety", "requirements.static_safety", default="by type"),
+        Field(
+            "static_safety",
+            "Static safety",
+            "requirements.static_safety",
+            default="by type",
+            hint="Least C0 over peak load",
+        ),
         Field("reliability", "Reliability", "reliability_percent", "%", default=90),
         Field("a23", "Your own a23", "life_adjustment.a23", hint="For the adjusted life"),
         Field(
@@ -73,6 +79,7 @@ MOUNTING_FIELDS = [
         kind="choice",
         choices=[(group, group) for group in CLEARANCE_GROUPS],
         default="As listed",
+        hint="CN is normal, C3 more",
     ),
     Field(
         "rotating_ring",
@@ -168,7 +175,13 @@ HEAT = Section(
             )
             for name, label in (("dust", "Dust or moisture"), ("vibration", "Shock or vibration"))
         ),
-        Field("target_kappa", "Target κ", "lubrication.target_kappa", default=3),
+        Field(
+            "target_kappa",
+            "Target κ",
+            "lubrication.target_kappa",
+            default=3,
+            hint="Viscosity ratio to aim at",
+        ),
         Field("vertical", "Vertical shaft", "lubrication.vertical_shaft", kind="flag", wide=True),
     ],
 )
@@ -203,7 +216,12 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
             choices=greases,
             default="None",
         ),
-        Field("kappa", "or viscosity ratio κ", "lubrication.kappa"),
+        Field(
+            "kappa",
+            "or viscosity ratio κ",
+            "lubrication.kappa",
+            hint="Running over needed viscosity",
+        ),
         Field(
             "cleanliness",
             "Cleanliness",
@@ -212,7 +230,9 @@ def lubrication_section(catalog: Snapshot, units: Units) -> Section:
             choices=levels,
             default="Normal",
         ),
-        Field("ec", "or factor eC", "lubrication.contamination_factor"),
+        Field(
+            "ec", "or factor eC", "lubrication.contamination_factor", hint="1 clean, 0 very dirty"
+        ),
         Field(
             "oil_code",
             "or ISO 4406 code",

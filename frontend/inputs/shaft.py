@@ -17,6 +17,7 @@ from frontend.inputs.shaft_rows import (
     CASES,
     KIND_LABELS,
     LOADS,
+    RECORDED_ROWS,
     STEPS,
     RowList,
     choice,
@@ -25,7 +26,7 @@ from frontend.inputs.shaft_rows import (
 from frontend.inputs.uses import SHAFT
 
 # The names in the URL that describe the shaft, and mean nothing to other pages.
-OWN_NAMES = re.compile(r"[lcs]\d+(_\w+)?|[ab]_\w+|arrangement|rotation|gravity|modulus")
+OWN_NAMES = re.compile(r"[lcs]\d+(_\w+)?|[ab]_\w+|arrangement|rotation|gravity|modulus|c_rows")
 BLANK = "__n__"  # the script puts a new row's number in its place
 _B_LOCATES = "b_locates"
 
@@ -52,6 +53,8 @@ _MAIN = [
             floating="Floating: each guides one way",
         ),
         wide=True,
+        hint="A locating bearing holds the shaft axially, and a floating one lets it expand. "
+        "Adjusted ones are set against each other.",
     ),
 ]
 _MODULUS = Field(
@@ -188,7 +191,7 @@ class ShaftForm(InputForm):
             for s in (*shared, _MOUNTING)
         ]
         fields = [*_MAIN, _MODULUS, ORDERING, *(f for section in sections for f in section.fields)]
-        super().__init__(query, fields, units)
+        super().__init__(query, [*fields, RECORDED_ROWS], units)
         self.main = [self[f.name] for f in _MAIN]
         self.sections = [self.bind(section) for section in sections]
         self.supports = []

@@ -58,20 +58,21 @@ LOADS = RowList(
         Field("x", "Position", "position_mm", "mm"),
     ],
 )
-# Under unbalance a case is two steps of a bearing's duty, of which the Bearing page takes 30.
 CASES = RowList(
     "c",
     "cases",
     "Case",
-    15,
+    30,
     [
         Field("share", "Time share", "time_share", "%", default="equal"),
         Field("n", "Speed", "speed_rpm", "rpm", default="as above"),
         Field("torque", "Torque factor", "torque_factor", default=1),
+        Field("tq", "or torque", "torque_Nm", "N·m"),
         Field("force", "Force factor", "force_factor", default=1),
         Field("t", "Temperature", "temperature_C", "°C", default="as running"),
     ],
 )
+RECORDED_ROWS = Field("c_rows", "Condensed from", "recorded_rows", hint="Rows of the record")
 STEPS = RowList(
     "s",
     "steps",

@@ -5,8 +5,9 @@ from typing import Any
 
 from calculations.presenter.units import NO_FIGURE, Units
 from calculations.saving import Record
+from frontend.reports import shaft_sketch
 from frontend.reports.inputs import of_request
-from frontend.views.bearing import worst_first
+from frontend.views.bearing import KEY_COLUMNS, data_sheet, worst_first
 from frontend.views.contact_results import contact_results
 from frontend.views.fit_results import clearance_layout, drive_up_lines, seat_layout
 
@@ -21,7 +22,7 @@ _LISTS = (
 def laid_out(record: Record, units: Units) -> dict[str, Any]:
     """In the names that the templates of the calculating pages use."""
     answer = record.answer(units)
-    context = {
+    context: dict[str, Any] = {
         "answer": answer,
         "results_template": f"projects/stored/{record.kind}.html",
         "input_blocks": of_request(record, units),
@@ -29,12 +30,18 @@ def laid_out(record: Record, units: Units) -> dict[str, Any]:
     ratings = [support["rating"] for support in answer.get("supports", ()) if support["rating"]]
     for checked in (answer, answer.get("a", {}), answer.get("b", {}), *ratings):
         worst_first(checked.get("checks", []))
+    if record.kind in ("rating", "fit"):
+        row = {name: value for name, value in answer["bearing"].items() if value is not None}
+        context["drawn"] = {"row": row, "lines": list(data_sheet(row, units, KEY_COLUMNS))}
     if record.kind == "rating":
         context |= contact_results(answer.get("contact"), units)
     elif record.kind == "fit":
         context |= _fit(answer, units)
     elif record.kind == "shaft":
         context |= _shaft(answer)
+        case = shaft_sketch.heaviest_case(answer["supports"])
+        context["sketch"] = shaft_sketch.for_page(record.request, answer, case, units)
+        context["case_name"] = f"Case {case + 1}" * (len(answer["supports"][0]["cases"]) > 1)
         context["not_checked"] = sum(rating["not_checked"] for rating in ratings)
     return context
 
@@ -58,7 +65,6 @@ def _shaft(answer: dict[str, Any]) -> dict[str, Any]:
         for member in pair["supports"]:
             member["concerns"] = [c for c in member["checks"] if c["status"] == "warn"]
     return {
-        "case_name": len(supports[0]["cases"]) > 1,
         "has_unbalance": any(case["rotating_N"] for s in supports for case in s["cases"]),
     }
 

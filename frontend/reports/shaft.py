@@ -1,6 +1,5 @@
 """The report of a shaft: its forces, both bearings, and the other pairs that hold."""
 
-import math
 from collections.abc import Sequence
 
 from calculations.presenter.units import Units
@@ -21,7 +20,7 @@ from frontend.reports.blocks import (
 )
 from frontend.reports.findings import concerns
 from frontend.reports.rating import add_both
-from frontend.reports.shaft_sketch import sketch
+from frontend.reports.shaft_sketch import heaviest_case, sketch
 
 _SKETCH_MM = 115
 
@@ -38,7 +37,7 @@ def add_shaft(contents: Contents, record: Record, units: Units) -> None:
         for note in answer["notes"]
     ]
     contents.assumptions += answer["assumptions"]
-    heaviest = max(range(len(cases)), key=lambda case: _radial_N(supports, case))
+    heaviest = heaviest_case(supports)
     caption = "The shaft" + f", with the forces of case {heaviest + 1}" * (len(cases) > 1)
     drawn = sketch(record.request, answer, heaviest, units)
     contents.drawings += section("", picture(caption, drawn, _SKETCH_MM))
@@ -63,11 +62,6 @@ def add_shaft(contents: Contents, record: Record, units: Units) -> None:
         pairs = _pairs(found["results"], units)
         contents.results += section("Pairs that hold", pairs, concerns(members))
         contents.bearings += [member["bearing"] for member in members]
-
-
-def _radial_N(supports: Sequence[Values], case: int) -> float:
-    reactions = (support["cases"][case] for support in supports)
-    return sum(math.hypot(force["y_N"] or 0, force["z_N"] or 0) for force in reactions)
 
 
 def _loads(supports: Sequence[Values], units: Units) -> Block | None:

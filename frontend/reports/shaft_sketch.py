@@ -1,5 +1,7 @@
 """The Shaft page's sketch, from a request and with its own styles."""
 
+import math
+from collections.abc import Sequence
 from typing import Any
 
 from django.http import QueryDict
@@ -36,16 +38,30 @@ _DRAWN = ("mm", "deg", "kind", "name", "apex")  # the endings of the keys that t
 
 
 def sketch(request: Values, answer: Values, case: int, units: Units) -> str | None:
+    if not (drawn := for_page(request, answer, case, units)):
+        return None
+    opening, rest = str(drawn).split(">", 1)
+    return f'{opening} xmlns="http://www.w3.org/2000/svg">{_STYLE}{rest}'
+
+
+def heaviest_case(supports: Sequence[Values]) -> int:
+    """The one with the greatest radial loads."""
+
+    def radial_N(case: int) -> float:
+        reactions = (support["cases"][case] for support in supports)
+        return sum(math.hypot(force["y_N"] or 0, force["z_N"] or 0) for force in reactions)
+
+    return max(range(len(supports[0]["cases"])), key=radial_N)
+
+
+def for_page(request: Values, answer: Values, case: int, units: Units) -> str | None:
     """None for more loads or steps than the page can draw."""
     form = ShaftForm(_query(request), units, snapshot.current())
     if any(
         len(rows.rows) < len(request.get(rows.of.key) or ()) for rows in (form.loads, form.steps)
     ):
         return None
-    if not (drawn := shaft_sketch(form, answer, case)):
-        return None
-    opening, rest = str(drawn).split(">", 1)
-    return f'{opening} xmlns="http://www.w3.org/2000/svg">{_STYLE}{rest}'
+    return shaft_sketch(form, answer, case)
 
 
 def _query(request: Values) -> QueryDict:

@@ -92,6 +92,11 @@ def badge(status: str) -> SafeString:
 
 
 @register.filter
+def concerns(checks: list[dict[str, Any]] | None) -> list[dict[str, Any]]:
+    return [check for check in checks or () if check["status"] in ("fail", "warn")]
+
+
+@register.filter
 def percent(share: float | None) -> str:
     if share is None:
         return "–"

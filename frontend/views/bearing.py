@@ -22,7 +22,7 @@ from frontend.inputs.selection import SelectionForm
 from frontend.views.contact_results import contact_results
 
 WORST_ROWS = 10
-_KEY_COLUMNS = (
+KEY_COLUMNS = (
     *("bore_mm", "stud_mm", "inner_raceway_mm", "outer_diameter_mm", "width_mm"),
     "thrust_outer_diameter_mm",
     *("dynamic_radial_N", "static_radial_N", "dynamic_axial_N", "static_axial_N"),
@@ -45,7 +45,7 @@ def bearing_page(request: HttpRequest, id: str | None = None) -> HttpResponse:
         known = company.visible_to(request.user)
         context["company"] = known and known.rows.get(row["id"])
         context["successor"] = catalog.bearings.get(row.get("successor", ""))
-        context["key_data"] = list(data_sheet(row, units, _KEY_COLUMNS))
+        context["key_data"] = list(data_sheet(row, units, KEY_COLUMNS))
         context["all_data"] = list(
             data_sheet(row, units, [n for n in COLUMNS if n not in _NOT_DATA])
         )

@@ -1,5 +1,6 @@
 """The page that reads a duty from a file or a paste, and takes it back to where it was wanted."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -7,14 +8,20 @@ from django.contrib.auth import login
 from django.contrib.auth.forms import AuthenticationForm
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_http_methods
 from django_htmx.http import HttpResponseClientRedirect
 
 from calculations import duty_files
-from calculations.duty_files import IGNORE, QUANTITIES, Reading, TableProblem
+from calculations.duty_files import IGNORE, OF_SHAFT, QUANTITIES, Reading, TableProblem
+from calculations.duty_files.quantities import ANY_QUANTITY
 from calculations.engine.duty_columns import ROW
+from calculations.engine.shaft.record import condense
+from calculations.models import DutyFile
+from calculations.presenter.shaft import CONDENSED
 from calculations.presenter.units import Units
+from catalog.tabular.limits import VISITOR_FILE_BYTES
 from frontend import navigation
 from frontend.inputs.conditions import (
     MAX_TYPED_STEPS,
@@ -22,11 +29,13 @@ from frontend.inputs.conditions import (
     STEP_COLUMNS,
     STEP_FIELD_NAME,
 )
-from frontend.inputs.duty_table import typed_steps
+from frontend.inputs.duty_table import typed_cases, typed_steps
 from frontend.inputs.form import InputForm
+from frontend.inputs.shaft_rows import CASES
 
 PASTED_NAME = "Pasted table"
 _COLUMN = "column_"
+_CASE_FIELD_NAME = re.compile(r"c\d+(_\w+)?|c_rows")
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -37,13 +46,24 @@ def duty_page(request: HttpRequest) -> HttpResponse:
     is used, and signing in happens on this page.
     """
     units = navigation.units_of(request)
+    of_shaft = request.GET.get("next") == reverse("shaft")
+    is_visitor = not request.user.is_authenticated
+    most_bytes = VISITOR_FILE_BYTES if is_visitor else duty_files.MAX_FILE_BYTES
+    stored = DutyFile.objects.filter(owner_id=request.user.pk or 0).only("name", "rows", "created")
+    if "delete" in request.POST:
+        for file in stored:
+            if str(file.id) == request.POST["delete"]:
+                file.delete()
+        return redirect(request.get_full_path())
     context: dict[str, Any] = {
+        "of_shaft": of_shaft,
+        "names_cases": any(name.endswith("_cases") for name in navigation.filled(request.GET)),
         "back_url": _back(request, request.GET),
         "most_rows": duty_files.MAX_ROWS,
-        "most_bytes": duty_files.MAX_FILE_BYTES,
-        "most_megabytes": duty_files.MAX_FILE_BYTES // 2**20,
+        "most_bytes": most_bytes,
+        "most_megabytes": most_bytes // 2**20,
         "posted": request.POST.dict(),
-        "most_typed": MAX_TYPED_STEPS,
+        "most_typed": CASES.most if of_shaft else MAX_TYPED_STEPS,
         "units": units,
     }
     upload, pasted = request.FILES.get("file"), request.POST.get("pasted", "")
@@ -51,13 +71,21 @@ def duty_page(request: HttpRequest) -> HttpResponse:
         name = (upload.name or "") if upload else PASTED_NAME
         try:
             # One byte over the limit is enough for the reader to refuse it.
-            content = upload.read(duty_files.MAX_FILE_BYTES + 1) if upload else pasted
-            reading = duty_files.read(content, **_corrections(request.POST))
+            content = upload.read(most_bytes + 1) if upload else pasted
+            reading = duty_files.read(
+                content, of_shaft=of_shaft, for_visitor=is_visitor, **_corrections(request.POST)
+            )
         except TableProblem as problem:
             context |= {"problem": problem, "columns": _columns(problem.columns, request.POST)}
         else:
             offered = request.GET.get("duty_steps", "").split() or SHAFT_STEP
-            typed = typed_steps(reading, offered, units)
+            typed: dict[str, str] | None
+            if of_shaft:
+                cases = condense(reading.steps, CASES.most)
+                typed = typed_cases(cases, reading.rows, units)
+                context |= {"cases": cases, "condensed": CONDENSED * (reading.rows > len(cases))}
+            else:
+                typed = typed_steps(reading, offered, units)
             if "use" in request.POST and (url := _use(request, name, reading, typed, context)):
                 is_htmx = request.headers.get("HX-Request") == "true"
                 return HttpResponseClientRedirect(url) if is_htmx else redirect(url)
@@ -66,9 +94,10 @@ def duty_page(request: HttpRequest) -> HttpResponse:
                 "fits_steps": typed is not None,
                 "columns": _columns(reading.columns, request.POST),
             }
-        context |= {"name": name, "choices": list(_choices())}
+        context |= {"name": name, "choices": list(_choices(of_shaft))}
     if request.headers.get("HX-Request") == "true":
         return render(request, "duty/live.html", context)
+    context["stored"] = [(file, _back(request, request.GET, duty_file=file.id)) for file in stored]
     form = InputForm(request.GET, [], units)
     return navigation.page(request, "duty/page.html", context, form)
 
@@ -80,9 +109,10 @@ def _use(
     typed: dict[str, str] | None,
     context: dict[str, Any],
 ) -> str | None:
-    """Where to go with the duty; None if the user has yet to sign in."""
+    """Where to go with the duty; None if the user has yet to sign in, or has no room for it."""
     if typed is not None:
-        replaced = [n for n in request.GET if STEP_FIELD_NAME.fullmatch(n) and n != "temperature"]
+        names = _CASE_FIELD_NAME if context["of_shaft"] else STEP_FIELD_NAME
+        replaced = [n for n in request.GET if names.fullmatch(n) and n != "temperature"]
         return _back(request, navigation.filled(request.GET, replaced), duty_file=None, **typed)
     if not request.user.is_authenticated:
         sign_in = AuthenticationForm(request, request.POST)
@@ -90,7 +120,12 @@ def _use(
             context["sign_in_errors"] = sign_in.non_field_errors() or ["Give both to sign in."]
             return None
         login(request, sign_in.get_user())
-    return _back(request, request.GET, duty_file=duty_files.store(request.user, name, reading).id)
+    try:
+        stored = duty_files.store(request.user, name, reading)
+    except TableProblem as problem:
+        context["problem"] = problem
+        return None
+    return _back(request, request.GET, duty_file=stored.id)
 
 
 def _back(request: HttpRequest, query: QueryDict, **changes: Any) -> str:
@@ -107,17 +142,17 @@ def _corrections(posted: QueryDict) -> dict[str, Any]:
     return options | {"columns": columns or None}
 
 
-def _choices() -> Iterator[tuple[str, str]]:
+def _choices(of_shaft: bool) -> Iterator[tuple[str, str]]:
     yield IGNORE, "Not used"
-    for key, quantity in QUANTITIES.items():
+    for key, quantity in (OF_SHAFT if of_shaft else QUANTITIES).items():
         for unit in quantity.units:
             yield (f"{key} [{unit}]" if unit else key), _meaning(key, unit)
 
 
 def _meaning(key: str | None, unit: str | None) -> str:
-    if key is None or key not in QUANTITIES:
+    if key is None or key not in ANY_QUANTITY:
         return "Not used" if key == IGNORE else "Choose"
-    return f"{QUANTITIES[key].label} [{unit}]" if unit else QUANTITIES[key].label
+    return f"{ANY_QUANTITY[key].label} [{unit}]" if unit else ANY_QUANTITY[key].label
 
 
 def _columns(columns: list[dict[str, Any]], posted: QueryDict) -> list[dict[str, Any]]:

@@ -1,9 +1,9 @@
 """The Shaft page: from gears and belts to a pair of bearings."""
 
-import math
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, QueryDict
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.api.shafts import ShaftRequestSerializer
@@ -16,6 +16,7 @@ from frontend.inputs.designations import full_name
 from frontend.inputs.selection import SelectionForm
 from frontend.inputs.shaft import ShaftForm, SupportInputs
 from frontend.inputs.shaft_examples import EXAMPLES
+from frontend.reports.shaft_sketch import heaviest_case
 from frontend.views.bearing import worst_first
 from frontend.views.shaft_links import support_links
 
@@ -30,6 +31,7 @@ def shaft_page(request: HttpRequest) -> HttpResponse:
     answer = asked.answer(units) if asked else None
     context = _results(request, form, answer) if answer else {}
     context["sketch"] = shaft_sketch(form, answer, context.get("case_place", 0))
+    context["record_url"] = navigation.link(reverse("duty"), request.GET, next=request.path)
     context["offers"] = [
         (
             support.letter,
@@ -89,12 +91,7 @@ def _results(request: HttpRequest, form: ShaftForm, answer: dict[str, Any]) -> d
             with_ring = is_ticked if inputs.row else _has_ring(pairs[0]["supports"][side])
             support |= support_links(form, inputs, support, with_ring=with_ring)
     names = [f"Case {row.number}" for row in form.cases.rows] or ["Case 1"]
-    heaviest = max(
-        range(len(names)),
-        key=lambda at: sum(
-            math.hypot(s["cases"][at]["y_N"], s["cases"][at]["z_N"]) for s in supports
-        ),
-    )
+    heaviest = heaviest_case(supports)
     for support in supports:
         support["reactions"] = list(zip(names, support["cases"], strict=True))
     seated = [s.name("bearing") for s in form.supports if s.row and s.entries["seat"].texts]

@@ -7,6 +7,7 @@ from django.http import QueryDict
 from django.urls import reverse
 
 from frontend import navigation
+from frontend.inputs.conditions import MAX_TYPED_STEPS
 from frontend.inputs.quantities import as_typed
 from frontend.inputs.shaft import ShaftForm, SupportInputs
 
@@ -14,6 +15,8 @@ from frontend.inputs.shaft import ShaftForm, SupportInputs
 def support_links(
     form: ShaftForm, inputs: SupportInputs, support: dict[str, Any], *, with_ring: bool
 ) -> dict[str, str]:
+    if len(support["rating"]["steps"]) > MAX_TYPED_STEPS:  # under unbalance, a case is two steps
+        return {}
     units, identifier = form.units, support["rating"]["bearing"]["id"]
     shared = [form["life"], *(entry for bound in form.sections for entry in bound.entries)]
     values: dict[str, Any] = {entry.field.name: entry.text for entry in shared}

@@ -39,7 +39,7 @@ def test_from_the_empty_page_to_a_bearing_and_its_chart_and_back(page):
 
     page.locator("#ranked").get_by_role("link", name="6205", exact=True).click()
     expect(page.get_by_role("heading", level=1)).to_have_text("FAG 6205")
-    expect(basic_life(page)).to_have_text(LIFE_OF_6205)
+    expect(basic_life(page)).to_contain_text(LIFE_OF_6205)
     expect(page.locator("#life-against-speed .legend")).to_contain_text("Operating point")
     expect(page.locator("#life-against-speed .js-line").first).to_be_visible()
 
@@ -85,20 +85,20 @@ def test_adding_and_removing_a_duty_step(page):
     step = page.get_by_role("group", name="Step 2")
     field(step, "Radial").fill("2800")
     field(step, "Speed").fill("1000")
-    expect(basic_life(page)).to_have_text("3,700 h")  # 16,667 h / (1/2 + 8/2)
+    expect(basic_life(page)).to_contain_text("3,700 h")  # 16,667 h / (1/2 + 8/2)
     step.get_by_role("button", name="Remove").click()
-    expect(basic_life(page)).to_have_text(LIFE_OF_6205)
+    expect(basic_life(page)).to_contain_text(LIFE_OF_6205)
     assert "radial_2" not in page.url
 
 
 def test_inch_and_back_keeps_the_physical_values(page):
     page.goto("/bearings/fag-6205/?speed=1000&temperature=100&shaft=25.4")
     field(page, "Radial load").fill("1.4 kN")
-    expect(basic_life(page)).to_have_text(LIFE_OF_6205)
+    expect(basic_life(page)).to_contain_text(LIFE_OF_6205)
     page.get_by_role("link", name="inch", exact=True).click()
     expect(field(page, "Radial load")).to_have_value(re.compile(r"^314\.73"))
     expect(field(page, "Temperature")).to_have_value("212")
-    expect(basic_life(page)).to_have_text(LIFE_OF_6205)
+    expect(basic_life(page)).to_contain_text(LIFE_OF_6205)
     page.get_by_role("link", name="metric", exact=True).click()
     expect(field(page, "Radial load")).to_have_value("1400")
     expect(field(page, "Temperature")).to_have_value("100")

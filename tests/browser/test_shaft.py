@@ -66,3 +66,20 @@ def test_the_page_is_accessible(page, width):
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     faults = Axe().run(page).response["violations"]
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in faults] == []
+
+
+def test_a_record_of_torque_and_the_way_back_from_a_bearing(page):
+    page.goto("/shaft/?speed=900&a_x=0&a_bearing=FAG+6205&b_x=200&b_bearing=FAG+6205")
+    add_load(page, 1, "Chain", {"Position": "100", "or torque": "50", "Pitch diameter": "100"})
+    page.locator("summary", has_text="Operating cases").click()
+    page.get_by_role("link", name="Upload or paste torque and speed").click()
+    page.get_by_label("Or paste").fill("Torque [Nm]\tn\n40\t900\n120\t300")
+    page.get_by_role("button", name="Use these cases").click()
+    expect(page.locator("#support-A")).to_contain_text("1,800 N")  # 1.5 · 120 N·m / 50 mm / 2
+
+    page.get_by_role("link", name="Bearing A in detail").click()
+    page.get_by_label("On this page").get_by_role("link", name="Catalog data").click()
+    expect(page.get_by_role("heading", name="Catalog data")).to_be_in_viewport()
+    page.get_by_role("link", name="Shaft", exact=True).click()
+    page.get_by_role("link", name="Your last shaft").click()
+    expect(page.locator("#field-c2_tq")).to_have_value("120")

@@ -114,3 +114,9 @@ def test_a_change_of_units_on_another_page_converts_the_walls(client):
 def test_a_group_that_only_the_fits_know_stays_on_their_page(client):
     assert "clearance" not in fits(client, clearance="C1NA").context["carried"]
     assert fits(client, clearance="C3").context["carried"]["clearance"] == "C3"
+
+
+def test_the_verdict_points_to_a_warning_of_the_fits(client):
+    inputs = {"radial": "1500", "speed": "2900", "shaft_class": "g6"}
+    text = text_of(client.get("/bearings/fag-6205/", inputs))
+    assert "Not part of this verdict, under Fits and clearance" in text

@@ -107,8 +107,8 @@ def test_a_loads_name_stays_text(client):
 
 
 def test_too_many_rows_are_refused(client):
-    response = shaft(client, **{f"c{number}": "on" for number in range(1, 17)})
-    assert "at most 15 cases" in text_of(response)
+    response = shaft(client, **{f"c{number}": "on" for number in range(1, 32)})
+    assert "at most 30 cases" in text_of(response)
 
 
 def test_the_sketch_is_to_scale_before_there_is_an_answer(client):
