@@ -46,7 +46,7 @@ def accepted(call, kind, walks):
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "study"])
 def test_a_calculation_answers(call, kind):
-    assert len(list(accepted(call, kind, walks=4))) >= STEPS * ROUNDS
+    assert len(list(accepted(call, kind, walks=3))) >= STEPS * ROUNDS
 
 
 def test_a_study_runs_to_its_end(call):

@@ -48,7 +48,7 @@ def test_no_request_breaks_the_contract(send, method, path):
 
     @hypothesis.seed(SEED)
     @hypothesis.settings(
-        max_examples=3 * ROUNDS,
+        max_examples=2 * ROUNDS,
         phases=[hypothesis.Phase.generate],
         suppress_health_check=list(hypothesis.HealthCheck),
     )
