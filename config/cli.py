@@ -24,6 +24,7 @@ def main() -> None:
         print(__version__)
         return
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    os.environ.setdefault("PGCONNECT_TIMEOUT", "10")  # a silent database must not hold a request
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if stop != signal.SIGHUP or signal.getsignal(stop) != signal.SIG_IGN:  # mind nohup
             signal.signal(stop, _leave)

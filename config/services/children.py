@@ -60,7 +60,9 @@ class Children:
         # A process id is used again in time, so its start time is kept with it.
         unreaped = (c.pid for c in self.running.values() if c.returncode is None)
         born = {pid: psutil.Process(pid).create_time() for pid in unreaped}
-        self.record.write_text(json.dumps(born))
+        draft = self.record.with_suffix(".draft")
+        draft.write_text(json.dumps(born))
+        draft.replace(self.record)
 
     def keep_running(self, name: str, command: Sequence[str], **options: Any) -> None:
         """Starts a child that `restart_ended` looks after."""

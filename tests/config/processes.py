@@ -12,6 +12,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 import psutil
+import psycopg
 import pytest
 
 MANAGE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
@@ -56,6 +57,15 @@ def alive(processes):
     return found
 
 
+@contextmanager
+def frozen(process):
+    process.suspend()
+    try:
+        yield
+    finally:
+        process.resume()
+
+
 class Server:
     def __init__(self, process):
         self.process, self.output = process, ""
@@ -72,18 +82,23 @@ class Server:
     def send(self, method, path, body, **headers):
         headers = {name.replace("_", "-"): value for name, value in headers.items()}
         connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
-        connection.request(method, path, body, headers | {"Content-Type": "application/json"})
+        connection.request(method, path, body, {"Content-Type": "application/json"} | headers)
         answer = connection.getresponse()
         answer.body = answer.read()
         connection.close()
         return answer
+
+    def upload(self, path, name, content, **headers):
+        head = f'--cut\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'
+        body, kind = head.encode() + content + b"\r\n--cut--\r\n", "multipart/form-data"
+        return self.send("POST", path, body, Content_Type=f"{kind}; boundary=cut", **headers)
 
     def status_with(self, token):
         return self.get("/api/v1/bearings/fag-6205/", Authorization=f"Token {token}").status
 
 
 @contextmanager
-def serving(folder, *arguments, **settings):
+def starting(folder, *arguments, **settings):
     with subprocess.Popen(
         [*MANAGE, *(arguments or ["serve", "--concurrency", "1"]), *ON_ANY_PORT],
         env=environment(folder, **settings),
@@ -93,9 +108,42 @@ def serving(folder, *arguments, **settings):
         text=True,
     ) as process:
         try:
-            yield Server(process)
+            yield process
         finally:
             process.terminate()
+
+
+@contextmanager
+def serving(folder, *arguments, **settings):
+    with starting(folder, *arguments, **settings) as process:
+        yield Server(process)
+
+
+def database(folder):
+    """A connection to the private database, which must be running."""
+    return psycopg.connect(
+        host=(folder / "postgres.folder").read_text(),
+        password=(folder / "postgres.password").read_text(),
+        user="bearingbench",
+        dbname="bearingbench",
+        autocommit=True,
+    )
+
+
+@contextmanager
+def held_up(folder, *writes):
+    """Stops each write, named as for a trigger, half-way. Yields a way to count who waits."""
+    with database(folder) as holder:
+        holder.execute(
+            "SELECT pg_advisory_lock(1); CREATE OR REPLACE FUNCTION hold() RETURNS trigger "
+            "LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END'"
+        )
+        for write in writes:
+            holder.execute(f"CREATE TRIGGER hold AFTER {write} EXECUTE FUNCTION hold()")
+        waiting = "SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND NOT granted"
+        yield lambda: holder.execute(waiting).rowcount
+        holder.execute("SELECT pg_advisory_unlock(1)")
+        holder.execute("DROP FUNCTION hold CASCADE")
 
 
 def wait_for(condition, timeout_s=90):

@@ -7,8 +7,9 @@ import shutil
 import signal
 import socket
 import tempfile
-import time
-from contextlib import suppress
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import psutil
@@ -21,10 +22,18 @@ from tests.config.processes import (
     alive,
     command,
     complaint,
+    database,
+    frozen,
+    held_up,
     last_line,
     serving,
+    starting,
     wait_for,
 )
+
+SHEET = b"""Maker,Designation,Type,d [mm],D [mm],B [mm],C [kN],C0 [kN]
+Acme,6205,Deep groove ball bearings,25,52,15,14.8,7.8
+"""
 
 
 def child(server, word):
@@ -36,8 +45,38 @@ def child(server, word):
     return None
 
 
+def postmaster(folder):
+    return psutil.Process(int((folder / "postgres/data/postmaster.pid").read_text().split()[0]))
+
+
+def contents(folder):
+    """A digest of the rows of each table, but for those that a restore makes anew."""
+    anew = ("django_migrations", "django_session", "catalog_catalogstate")
+    digest = "SELECT count(*), sum(hashtextextended(t::text, 0)) FROM {} t"
+    with database(folder) as connection:
+        tables = connection.execute("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")
+        return {
+            table: connection.execute(digest.format(table)).fetchone()
+            for (table,) in tables
+            if table not in anew
+        }
+
+
 def broker_folder(folder):
     return Path((folder / "broker.folder").read_text())
+
+
+def check_outage(server, login):
+    for headers in ({}, login):
+        answer = server.get("/api/v1/bearings/", **headers)
+        body = json.loads(answer.body)
+        assert (answer.status, answer.headers["Retry-After"]) == (503, "5")
+        assert (body["type"], body["errors"][0]["code"]) == ("server_error", "database_unavailable")
+    for path in ("/catalog/", "/projects/", "/admin/"):
+        answer = server.get(path, Cookie=f"sessionid={'a' * 32}")
+        assert answer.status == 503
+        assert b"<h1>The database is out of reach" in answer.body
+    assert server.get("/healthz").status == 503
 
 
 @pytest.fixture(scope="module")
@@ -61,7 +100,13 @@ def early_token(folder):
 
 @pytest.fixture(scope="module")
 def first_output(folder, early_token):
-    """The folder has been served once."""
+    """The folder has been served once, after a start that was killed half-way through the load."""
+    with private_postgres(folder), held_up(folder, "INSERT ON catalog_accessory") as waiting:
+        with starting(folder) as killed:
+            wait_for(waiting)
+            killed.kill()
+        wait_for(lambda: not waiting())
+        assert contents(folder)["catalog_bearing"][0] == 0
     with serving(folder) as server:
         return server.output
 
@@ -137,6 +182,29 @@ class TestRunning:
         wait_for(lambda: not alive(family))
         studies.check_small_study(studies.start(SMALL_STUDY))
 
+    @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
+    def test_dead_database_gives_503_and_is_started_again(
+        self, server, folder, early_token, number
+    ):
+        studies, dying = Studies(server, early_token), postmaster(folder)
+        family = [dying, *dying.children()]
+        with frozen(psutil.Process(server.process.pid)):  # or it would restart it at once
+            dying.send_signal(number)
+            if number == signal.SIGTERM:  # it now waits for its clients to leave
+                wait_for(
+                    lambda: "stopping" in (folder / "postgres/data/postmaster.pid").read_text()
+                )
+            else:
+                wait_for(lambda: not alive(family))
+                check_outage(server, studies.login)
+        wait_for(lambda: not alive(family))
+        wait_for(lambda: server.get("/healthz").status == 200)
+        assert [server.status_with(early_token) for _ in range(8)] == [200] * 8
+        studies.check_small_study(studies.start(SMALL_STUDY))
+
+    def test_restore_waits_for_serve_to_be_stopped(self, server, folder):
+        assert "Stop it first" in complaint(command(folder, "restore", "any.zip", "--replace"))
+
     @pytest.mark.parametrize("name", ["secret_key", "postgres.password"])
     def test_secrets_are_closed_to_others(self, folder, name):
         assert (folder / name).stat().st_mode & 0o077 == 0
@@ -155,22 +223,32 @@ class TestEnding:
             self.stop(server, signal.SIGINT)
             assert alive(server.children) == []
 
-    def test_start_after_a_kill_recovers_and_sigterm_then_ends_everything(self, folder):
-        with serving(folder) as killed:
-            worker = wait_for(lambda: child(killed, "config worker"))
-            wait_for(lambda: len(worker.children()) == 2)  # its clock and its pool
-            killed.children += worker.children()
-            killed.process.kill()
-        assert alive(killed.children)
-        sockets = [broker_folder(folder)]
-        with serving(folder) as server:
+    def test_start_after_a_kill_in_an_import_and_a_study_recovers(self, folder, early_token):
+        keeper = {"Authorization": f"Token {last_line(command(folder, 'token', 'k', '--staff'))}"}
+        sheet = "/api/v1/catalog-imports/", "acme.csv", SHEET
+        two_chunks = SMALL_STUDY | {"bearings": [{"id": "fag-6205"}, {"id": "fag-6206"}]}
+        second_chunk = "UPDATE OF results ON calculations_chunk FOR EACH ROW WHEN (NEW.number = 1)"
+        with ThreadPoolExecutor() as background, ExitStack() as running:
+            killed = running.enter_context(serving(folder))
+            undisturbed = Studies(killed, early_token)
+            expected = undisturbed.csv_when_done(undisturbed.start(two_chunks))
+            with held_up(folder, "INSERT ON catalog_change", second_chunk) as waiting:
+                study = undisturbed.start(two_chunks)
+                importing = background.submit(killed.upload, *sheet, **keeper)
+                wait_for(lambda: waiting() == 2)
+                killed.children = psutil.Process(killed.process.pid).children(recursive=True)
+                killed.process.kill()
+                sockets = [broker_folder(folder), Path((folder / "postgres.folder").read_text())]
+                server = running.enter_context(serving(folder))
             sockets.append(broker_folder(folder))
-            assert server.get("/api/v1/bearings/fag-6205/").status == 200
+            assert isinstance(importing.exception(), ConnectionError)
+            assert server.get("/api/v1/bearings/acme-6205/").status == 404
+            assert contents(folder)["catalog_changeset"][0] == 0
+            assert json.loads(server.upload(*sheet, **keeper).body)["created"] == 1
+            assert Studies(server, early_token).csv_when_done(study) == expected
             self.stop(server, signal.SIGTERM)
-        for _ in range(200):  # PostgreSQL removes its pid file just before it ends
-            if alive(killed.children):
-                time.sleep(0.05)
-        assert alive(killed.children + server.children) == []
+        # PostgreSQL removes its pid file just before it ends.
+        wait_for(lambda: not alive(killed.children + server.children), timeout_s=10)
         assert not any(path.exists() for path in sockets)
 
     def test_taken_port_gets_one_line_and_leaves_no_database_running(self, folder):
@@ -214,14 +292,27 @@ def test_help_does_not_import_celery(tmp_path):
     assert "kombu" not in done.stderr
 
 
-def test_external_database_with_login_required(parent, folder, first_output):
-    own, external = parent / "no database", parent / "external"
+def test_backup_moves_all_to_an_external_database(parent, folder, first_output, early_token):
+    own, external, backup = parent / "no database", parent / "external", parent / "backup.zip"
     external.mkdir()
     shutil.copytree(folder, own, ignore=shutil.ignore_patterns("postgres*"))  # the static files
+    with private_postgres(folder), database(folder) as writer, ThreadPoolExecutor() as background:
+        before = contents(folder)
+        with writer.transaction():  # it ends while the backup runs, which must not see it
+            writer.execute("LOCK TABLE catalog_bearing; UPDATE catalog_edition SET note = 'late'")
+            done = background.submit(command, folder, "backup", str(backup))
+            wait_for(lambda: writer.execute("SELECT FROM pg_locks WHERE NOT granted").rowcount)
+        assert last_line(done.result()).startswith("Wrote")
+        assert "exists already" in complaint(command(folder, "backup", str(backup)))
+    assert backup.stat().st_mode & 0o077 == 0
+    assert "tables/django_session.tsv" not in zipfile.ZipFile(backup).namelist()
     with private_postgres(external) as url:
-        assert "14,376 rows new" in last_line(command(own, "load_catalog", DATABASE_URL=url))
-        token = last_line(command(own, "token", "remote", DATABASE_URL=url))
+        assert "Restored" in last_line(command(own, "restore", str(backup), DATABASE_URL=url))
+        assert contents(external) == before
+        token = last_line(command(own, "token", "remote", DATABASE_URL=url))  # takes a new id
         with serving(own, DATABASE_URL=url, BEARINGBENCH_REQUIRE_LOGIN="true") as server:
+            assert "Loaded" not in server.output
+            assert server.status_with(early_token) == 200
             for page in ("/", "/catalog/", "/bearings/fag-6205/"):
                 assert server.get(page).headers["Location"] == f"/login/?next={page}"
             for route in ("bearings/", "bearings/export.csv", "ratings/", "selections/", "schema/"):

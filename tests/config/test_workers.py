@@ -6,7 +6,7 @@ import socket
 import subprocess
 import sys
 import tempfile
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -24,6 +24,7 @@ from tests.config.processes import (
     alive,
     command,
     environment,
+    frozen,
     last_line,
     serving,
     wait_for,
@@ -145,15 +146,6 @@ def kill(process):
     with suppress(psutil.NoSuchProcess):
         process.kill()
     process.wait()
-
-
-@contextmanager
-def frozen(process):
-    process.suspend()
-    try:
-        yield
-    finally:
-        process.resume()
 
 
 @pytest.fixture(scope="module")

@@ -16,7 +16,7 @@ from django.core.management.base import BaseCommand
 from django.db import connections
 
 from config import first_administrator, setup_database, static_files
-from config.services import DEFAULT_PROCESSES, StartError, data_folder, process_count
+from config.services import DEFAULT_PROCESSES, StartError, data_folder, postgres, process_count
 from config.services.broker import private_broker
 from config.services.children import Children
 
@@ -72,6 +72,7 @@ class Command(BaseCommand):
             )
             local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
             while not children.ended() and not _answers(local, port):
+                self._watch_database()
                 time.sleep(0.05)
             if not children.ended():
                 if broker:  # last, so that it does not slow the start
@@ -82,10 +83,18 @@ class Command(BaseCommand):
 
     def _watch(self, children: Children) -> NoReturn:
         while not (ended := children.ended()):
+            self._watch_database()
             for name in children.restart_ended():
                 self.stderr.write(f"The {name} had stopped, and was started again.")
             time.sleep(0.5)
         raise StartError(f"The {ended} has stopped; its message is above.")
+
+    def _watch_database(self) -> None:
+        try:
+            if postgres.restart_if_ended():
+                self.stderr.write("The database had stopped, and was started again.")
+        except StartError as problem:
+            self.stderr.write(str(problem))
 
     def _announce(
         self, address: str, port: int, environment: dict[str, str], needs_administrator: bool
