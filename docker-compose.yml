@@ -13,6 +13,8 @@ x-app: &app
     REDIS_URL: redis://redis:6379/0
     BEARINGBENCH_REQUIRE_LOGIN: ${BEARINGBENCH_REQUIRE_LOGIN:-true}
     BEARINGBENCH_ALLOWED_HOSTS: ${BEARINGBENCH_ALLOWED_HOSTS:-*}
+    BEARINGBENCH_PUBLIC_URL: ${BEARINGBENCH_PUBLIC_URL:-}
+    BEARINGBENCH_REQUESTS_PER_MINUTE: ${BEARINGBENCH_REQUESTS_PER_MINUTE:-10000}
   depends_on:
     db: { condition: service_healthy }
     redis: { condition: service_healthy }

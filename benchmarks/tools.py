@@ -51,6 +51,7 @@ def server(*options: str) -> Iterator[Client]:
     with tempfile.TemporaryDirectory(prefix="bearingbench-benchmark-", dir="/tmp") as folder:
         environment = os.environ | {
             "BEARINGBENCH_DATA_DIR": folder,
+            "BEARINGBENCH_REQUESTS_PER_MINUTE": "0",
             "DATABASE_URL": "",
             "REDIS_URL": "",
         }

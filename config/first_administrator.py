@@ -7,6 +7,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.models import User
 from django.core import signing
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,6 +15,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from catalog.models import CatalogState
+from config.login_throttle import Attempt
+from config.refusals import refusal
 
 PATH = "first-administrator/"
 _LIFETIME = timedelta(hours=24)
@@ -41,8 +44,13 @@ def _is_genuine(key: str) -> bool:
 @sensitive_post_parameters()
 @transaction.atomic
 def page(request: HttpRequest) -> HttpResponse:
+    try:
+        attempt = Attempt(request, PATH)
+    except ValidationError as problem:
+        return refusal(request, 429, "throttled", problem.messages[0])
     is_genuine = _is_genuine(request.GET.get("key", ""))
     if is_genuine:
+        attempt.succeeded()
         CatalogState.objects.select_for_update().get()  # of two at once, only one is the first
     if not (is_genuine and is_needed()):
         return render(request, "first_administrator.html", status=404)

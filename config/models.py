@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils import timezone
 from knox.models import AuthToken, AuthTokenManager
 
 
@@ -12,3 +13,17 @@ class Token(AuthToken):  # type: ignore[misc]
 
     class Meta:
         default_permissions = ()
+
+
+class LoginAttempt(models.Model):
+    """A recent one that failed. In the database, so that all servers count together."""
+
+    name = models.CharField(max_length=64, db_index=True)
+    address = models.CharField(max_length=64, db_index=True)
+    time = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return f"Attempt at {self.time}"

@@ -1,12 +1,14 @@
 """Settings come from the environment; docs/running.md lists them."""
 
 import os
+from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
+from django.http.request import split_domain_port
 
 from config import __version__
-from config.services import data_folder
+from config.services import StartError, data_folder
 
 django_stubs_ext.monkeypatch()  # lets ModelAdmin and the like take type arguments
 
@@ -17,9 +19,25 @@ SECRET_KEY = os.environ.get("BEARINGBENCH_SECRET_KEY") or data_folder.secret(
     data_folder.prepare(), "secret_key"
 )
 DEBUG = env.bool("BEARINGBENCH_DEBUG", False)
-REQUIRE_LOGIN = env.bool("BEARINGBENCH_REQUIRE_LOGIN", False)
+PUBLIC_URL = os.environ.get("BEARINGBENCH_PUBLIC_URL", "")
+# A proxy opens even a loopback address to other machines. Only a plain no turns the login off.
+_login = os.environ.get("BEARINGBENCH_REQUIRE_LOGIN") or str(bool(PUBLIC_URL))
+REQUIRE_LOGIN = _login.lower() not in ("false", "no", "off", "0")
+REQUESTS_PER_MINUTE = int(os.environ.get("BEARINGBENCH_REQUESTS_PER_MINUTE") or 10_000)
 ALLOWED_HOSTS = env.list("BEARINGBENCH_ALLOWED_HOSTS", default=["127.0.0.1", "localhost", "[::1]"])
 VERSION = __version__
+
+if PUBLIC_URL:  # behind a proxy that speaks TLS
+    _public = urlsplit(PUBLIC_URL)
+    if _public.scheme != "https" or not _public.hostname or _public.path.strip("/"):
+        raise StartError("BEARINGBENCH_PUBLIC_URL must be like https://bearings.example.com.")
+    SECURE_SSL_HOST = _public.netloc.lower().removesuffix(":443")
+    ALLOWED_HOSTS = [split_domain_port(SECURE_SSL_HOST)[0], *(set(ALLOWED_HOSTS) - {"*"})]
+    CSRF_TRUSTED_ORIGINS = [f"https://{SECURE_SSL_HOST}"]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 DATABASES = {
     "default": environ.Env.db_url_config(
@@ -80,12 +98,16 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "config.middleware.health_check",
+    "config.outage.answer_503",
     "django.middleware.security.SecurityMiddleware",
+    "config.content_policy.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "config.request_rate.limit_request_rate",
+    "config.body_size.limit_body_size",
     "config.middleware.LoginIfRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
@@ -107,6 +129,7 @@ TEMPLATES = [
     }
 ]
 
+AUTHENTICATION_BACKENDS = ["config.login_throttle.ThrottledBackend"]
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "select"
 AUTH_PASSWORD_VALIDATORS = [
@@ -142,6 +165,7 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["config.permissions.OpenUnlessLoginRequired"],
+    "DEFAULT_THROTTLE_CLASSES": ["config.request_rate.TokenThrottle"],
     "DEFAULT_PARSER_CLASSES": ["catalog.api.transport.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["catalog.api.transport.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "catalog.api.transport.Pagination",

@@ -3,14 +3,17 @@ from django.contrib.auth.views import LoginView, LogoutView
 from django.urls import include, path, re_path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from config import first_administrator
+from config import first_administrator, login_throttle
 from config.api import no_such_route
+from config.token_page import tokens_page
 
 urlpatterns = [
     path("", include("frontend.urls")),
     path("login/", LoginView.as_view(template_name="login.html"), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),
     path(first_administrator.PATH, first_administrator.page),
+    path("tokens/", tokens_page, name="tokens"),
+    path("admin/password_change/", admin.site.admin_view(login_throttle.change_password)),
     path("admin/", admin.site.urls),
     path("api/v1/", include("catalog.api.urls")),
     path("api/v1/", include("calculations.api.urls")),

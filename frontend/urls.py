@@ -13,7 +13,6 @@ from frontend.views.select import select_page
 from frontend.views.shaft import shaft_page
 from frontend.views.studies import studies_page
 from frontend.views.study import study_page, study_progress
-from frontend.views.tokens import tokens_page
 
 urlpatterns = [
     *duty_urls.urlpatterns,
@@ -26,7 +25,6 @@ urlpatterns = [
     path("studies/<uuid:id>/", study_page, name="study"),
     path("studies/<uuid:id>/progress/", study_progress, name="study-progress"),
     path("fits/", fits_page, name="fits"),
-    path("tokens/", tokens_page, name="tokens"),
     path("search/", search_page, name="search"),
     path("compare/", compare_page, name="compare"),
     path("accessories/", accessories_page, name="accessories"),

@@ -8,6 +8,7 @@ import config.celery  # noqa: F401
 from config.settings import *  # noqa: F403
 
 REQUIRE_LOGIN = False
+REQUESTS_PER_MINUTE = 0
 CELERY_BROKER_URL = "memory://"
 del STATIC_ROOT  # noqa: F821
 STORAGES = {"staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}}

@@ -98,9 +98,9 @@ class DutyFiles(OwnFiles, generics.ListAPIView[DutyFile]):
         name = options.pop("name", upload.name)
         try:
             reading = duty_files.read(upload.read(), **options)
+            stored = duty_files.store(request.user, name, reading)
         except TableProblem as problem:
             raise error(problem.field, problem.message, problem.code) from None
-        stored = duty_files.store(request.user, name, reading)
         return Response(DutyFileSerializer(stored).data, status=201)
 
 

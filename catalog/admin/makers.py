@@ -5,8 +5,9 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils import timezone
 
-from catalog.models import Edition, Manufacturer, Series
+from catalog.models import Accessory, Bearing, CatalogState, Edition, Manufacturer, Series
 
 
 @admin.register(Manufacturer)
@@ -26,6 +27,14 @@ class EditionAdmin(admin.ModelAdmin[Edition]):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Edition | None = None) -> Any:
         return ("source", "manufacturer") if obj else ()
+
+    def save_model(self, request: HttpRequest, obj: Edition, form: Any, change: bool) -> None:
+        """A part's row holds its edition's title and note, so a sync has to fetch it again."""
+        CatalogState.objects.select_for_update().get()  # one writer at a time, as in `editing`
+        super().save_model(request, obj, form, change)
+        if form.has_changed():
+            for model in (Bearing, Accessory):
+                model.objects.filter(edition=obj).update(modified=timezone.now())
 
 
 @admin.register(Series)

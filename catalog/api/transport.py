@@ -9,17 +9,31 @@ from rest_framework.exceptions import ParseError
 
 from catalog.api.serializers import MAX_PAGE_SIZE
 
+MAX_NESTING = 32
+_TOO_DEEP = f"The JSON is nested too deeply: it may have {MAX_NESTING} levels."
+
 
 class JSONParser(parsers.JSONParser):
     """Lets NaN and Infinity through, so that the field which holds one can be named."""
 
     def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
         try:
-            return json.loads(stream.read(), object_pairs_hook=_without_repeats)
+            parsed = json.loads(stream.read(), object_pairs_hook=_without_repeats)
         except RecursionError:
-            raise ParseError("The JSON is nested too deeply.") from None
+            raise ParseError(_TOO_DEEP) from None
         except ValueError as problem:
             raise ParseError(f"The body is not valid JSON: {problem}") from None
+        _check_nesting(parsed)
+        return parsed
+
+
+def _check_nesting(parsed: Any) -> None:
+    level: list[Any] = [[parsed]]
+    for _ in range(MAX_NESTING + 1):
+        members = (part.values() if isinstance(part, dict) else part for part in level)
+        level = [each for values in members for each in values if type(each) in (dict, list)]
+    if level:
+        raise ParseError(_TOO_DEEP)
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

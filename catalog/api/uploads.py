@@ -8,7 +8,7 @@ from rest_framework.request import Request
 
 from catalog.tabular import TableProblem, check_size
 
-_FORM_OVERHEAD_BYTES = 64 * 1024
+FORM_OVERHEAD_BYTES = 64 * 1024
 
 
 class FileTooLarge(APIException):
@@ -25,6 +25,6 @@ def refuse_large_body(request: Request) -> None:
     """Call it ahead of the login, whose CSRF check would take in the whole body."""
     length = request.META.get("CONTENT_LENGTH", "")
     try:
-        check_size(int(length) - _FORM_OVERHEAD_BYTES if str(length).isdecimal() else 0)
+        check_size(int(length) - FORM_OVERHEAD_BYTES if str(length).isdecimal() else 0)
     except TableProblem as problem:
         raise FileTooLarge(problem.message) from None

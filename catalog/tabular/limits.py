@@ -11,13 +11,24 @@ MAX_CATALOG_COLUMNS = 500  # an export has the columns of every family
 MAX_CELLS = 40_000_000
 MAX_LINE_BYTES = 64 * 1024
 HEAD_ROWS = 100  # the header is among these
+# Without a login
+VISITOR_FILE_BYTES = 4 * MB
+VISITOR_UNPACKED_BYTES = 32 * MB
+VISITOR_WORKBOOK_MEMORY_BYTES = 256 * MB
+VISITOR_WORKBOOK_SECONDS = 10
 
 
 def too_large(message: str) -> TableProblem:
     return TableProblem(message, "too_large")
 
 
-def check_size(size_bytes: int) -> None:
+def needs_login() -> TableProblem:
+    return too_large("Sign in first to read a table of this size.")
+
+
+def check_size(size_bytes: int, for_visitor: bool = False) -> None:
+    if for_visitor and size_bytes > VISITOR_FILE_BYTES:
+        raise needs_login()
     if size_bytes > MAX_FILE_BYTES:
         raise too_large(f"A file may have at most {MAX_FILE_BYTES // MB} MB.")
 

@@ -42,15 +42,16 @@ def read_table(
     encoding: str | None = None,
     max_rows: int = limits.MAX_ROWS,
     max_columns: int = limits.MAX_COLUMNS,
+    for_visitor: bool = False,
 ) -> Table:
     """`is_known` says whether a text is a header that the caller expects."""
-    limits.check_size(len(content))
+    limits.check_size(len(content), for_visitor)
     is_known = cache(is_known)
     if isinstance(content, str):
         content, encoding = content.encode(errors="replace"), "utf-8"
     notes = []
     if is_workbook(content):
-        sheets = sheets_as_csv(content)
+        sheets = sheets_as_csv(content, for_visitor)
         name, layout = _choose_sheet(sheets, sheet, is_known)
         content = sheets[name]
         limits.check_lines(content, max_rows)

@@ -17,18 +17,19 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _XLS))
 
 
-def sheets_as_csv(content: bytes) -> dict[str, bytes]:
+def sheets_as_csv(content: bytes, for_visitor: bool = False) -> dict[str, bytes]:
     """The visible sheets that hold anything, by name."""
     if content.startswith(_ZIP):
-        _check_unpacked_size(content)
-    memory_bytes = limits.MAX_WORKBOOK_MEMORY_BYTES
+        _check_unpacked_size(content, for_visitor)
+    memory_bytes, seconds = limits.MAX_WORKBOOK_MEMORY_BYTES, limits.MAX_WORKBOOK_SECONDS
+    if for_visitor:
+        memory_bytes = limits.VISITOR_WORKBOOK_MEMORY_BYTES
+        seconds = limits.VISITOR_WORKBOOK_SECONDS
     command = [sys.executable, "-P", workbook_process.__file__, str(memory_bytes)]
     try:
-        done = subprocess.run(
-            command, input=content, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
-        )
+        done = subprocess.run(command, input=content, capture_output=True, timeout=seconds)
     except subprocess.TimeoutExpired:
-        message = f"A workbook must open within {limits.MAX_WORKBOOK_SECONDS} s. Save it as CSV."
+        message = f"A workbook must open within {seconds} s. Save it as CSV."
         raise limits.too_large(message) from None
     is_killed = done.returncode < 0
     if is_killed or done.returncode == workbook_process.OUT_OF_MEMORY:
@@ -39,14 +40,19 @@ def sheets_as_csv(content: bytes) -> dict[str, bytes]:
     if done.returncode:
         raise TableProblem(_UNREADABLE)
     sheets: dict[str, bytes] = marshal.loads(done.stdout)
+    if for_visitor and sum(map(len, sheets.values())) > limits.VISITOR_UNPACKED_BYTES:
+        raise limits.needs_login()  # cells can share one long text
     return sheets
 
 
-def _check_unpacked_size(content: bytes) -> None:
+def _check_unpacked_size(content: bytes, for_visitor: bool) -> None:
     try:
         parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         raise TableProblem(_UNREADABLE) from None
-    if sum(part.file_size for part in parts) > limits.MAX_UNPACKED_BYTES:
+    size_bytes = sum(part.file_size for part in parts)
+    if for_visitor and size_bytes > limits.VISITOR_UNPACKED_BYTES:
+        raise limits.needs_login()
+    if size_bytes > limits.MAX_UNPACKED_BYTES:
         megabytes = limits.MAX_UNPACKED_BYTES // limits.MB
         raise limits.too_large(f"A workbook may unpack to at most {megabytes} MB. Save it as CSV.")

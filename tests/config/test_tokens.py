@@ -82,6 +82,14 @@ def test_the_page_shows_a_token_once_and_stores_its_hash(client, api, user):
     assert holding(api, secret).get(OWN).status_code == 200
 
 
+def test_a_reload_makes_no_second_token(client, user):
+    client.force_login(user)
+    first, again = (client.post(PAGE, {"name": "ERP", "access": "read"}) for _ in range(2))
+    assert Token.objects.count() == 1
+    assert first.context["secret"] not in again.text
+    assert "You have a token of this name" in again.text
+
+
 @pytest.mark.parametrize("wrong", [{"name": " "}, {"days": 0}, {"days": 10**12}, {"access": ""}])
 def test_the_page_names_a_wrong_field(client, user, wrong):
     client.force_login(user)

@@ -10,7 +10,7 @@ from django.db import transaction
 from catalog.groups import KEEPERS
 from config import setup_database
 from config.models import Token
-from frontend.views.tokens import LONGEST_LIFE_DAYS
+from config.token_page import LONGEST_LIFE_DAYS
 
 
 class Command(BaseCommand):

@@ -4,8 +4,9 @@ from datetime import timedelta
 from typing import Any
 
 from django import forms
-from django.apps import apps
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
+from django.db import transaction
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -14,10 +15,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 from knox.models import AuthToken
 
+from config.models import Token
 from frontend import navigation
 from frontend.inputs.form import InputForm
 
 LONGEST_LIFE_DAYS = 3650
+MOST_TOKENS = 100
 
 
 class TokenForm(forms.Form):
@@ -38,6 +41,7 @@ class TokenForm(forms.Form):
 @never_cache
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
+@transaction.atomic
 def tokens_page(request: HttpRequest) -> HttpResponse:
     own = AuthToken.objects.filter(user=request.user)
     if "revoke" in request.POST:
@@ -48,9 +52,16 @@ def tokens_page(request: HttpRequest) -> HttpResponse:
     form = TokenForm(request.POST if request.method == "POST" else None, label_suffix="")
     context: dict[str, Any] = {"token_form": form, "now": timezone.now()}
     if form.is_valid():
+        User.objects.select_for_update().get(username=request.user.get_username())  # one at a time
+        # A reload sends the same form again.
+        if own.filter(token__name=form.cleaned_data["name"]).exists():
+            form.add_error("name", "You have a token of this name. Revoke it, or choose another.")
+        elif own.count() >= MOST_TOKENS:
+            form.add_error("name", f"You may have {MOST_TOKENS} tokens. Revoke one first.")
+    if form.is_valid():
         asked = form.cleaned_data
         # Shown in this answer alone: a redirect would have to store it on the way.
-        context["made"], context["secret"] = apps.get_model("config.Token").objects.create(
+        context["made"], context["secret"] = Token.objects.create(
             request.user,
             expiry=timedelta(days=asked["days"]) if asked["days"] else None,
             name=asked["name"],
