@@ -40,8 +40,8 @@ TABLE = {
     "open": """
         GET / catalog/ mounted-units/ shaft/ studies/ fits/ search/ compare/ duty/ accessories/
             accessories/<id>/ bearings/own/ bearings/<id>/ studies/<id>/progress/
-            results/<page>/title-block/ results/<page>/report.pdf api/docs/
-        POST duty/ logout/
+            results/<page>/title-block/ results/<page>/report.pdf projects/ api/docs/
+        POST duty/ logout/ projects/
         GET v1/bearings/ v1/bearings/<id>/ v1/bearings/<id>/drawing.svg
             v1/bearings/<id>/drawing.dxf v1/bearings/export.csv v1/bearings/export.xlsx
             v1/accessories/ v1/accessories/<id>/ v1/accessories/export.csv
@@ -76,8 +76,8 @@ TABLE = {
         DELETE v1/bearings/<id>/
     """,
     "user's page": """
-        GET tokens/ projects/ results/<page>/save/
-        POST tokens/ projects/ results/<page>/save/ studies/
+        GET tokens/ results/<page>/save/
+        POST tokens/ results/<page>/save/ studies/
     """,
     "owner's page": """
         GET studies/<id>/ projects/<id>/ projects/<id>/bom.xlsx projects/<id>/export.json
@@ -140,7 +140,7 @@ def url_of(clients, monkeypatch):
     project.open_link()
     calculation = saving.save(owner, project, "Input shaft", "rating", RATING, "")
     sweep = [{"parameter": "speed_rpm", "values": [100, 200]}]
-    study = {"bearings": [RATING["bearing"]], "duty": DUTY, "sweep": sweep}
+    study = {"bearings": [RATING["bearing"]], "duty": DUTY, "axes": sweep}
     started = clients["engineer"].post("/api/v1/studies/", study, format="json")
     assert started.status_code == 202, started.text
     ids = {
