@@ -171,7 +171,8 @@ class SeatFit:
         heavy_from_N = heavy_share * self.row.get("static_radial_N", NAN)
         light_um = 0.08 * math.sqrt(self.size_mm * radial_N / self.width_mm)
         heavy_um = 0.02 * radial_N / self.width_mm
-        is_heavy = heavy_um > light_um if math.isnan(heavy_from_N) else radial_N > heavy_from_N
+        # At a ball bearing's border the rule for heavy load gives less; more load never needs less.
+        is_heavy = heavy_um > light_um and not radial_N <= heavy_from_N
         load_um = heavy_um if is_heavy else light_um
         heat_um = 0.0015 * self.size_mm * max(running_C - ambient_C, 0)
         usual = replace(self, part=Part())

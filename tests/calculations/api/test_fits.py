@@ -163,6 +163,15 @@ def test_ntns_own_rules(fit):
     assert answer["status"]["inner_creep"] == "warn"
 
 
+@pytest.mark.parametrize(
+    ("radial_N", "load_um"), [(1500, 4), (2400, 0.08 * math.sqrt(4000)), (7500, 10)]
+)
+def test_more_load_never_needs_less_interference(fit, radial_N, load_um):
+    # 0.2 C0 is 1,560 N, but 0.02 Fr / B reaches the rule for light load only at 6,000 N.
+    answer = fit("FAG 6205", {"radial_N": radial_N, "speed_rpm": 100}, **EVEN)
+    assert answer["shaft"]["required_interference_um"] == pytest.approx(load_um + 2.5)
+
+
 def test_a_loose_ring_fails_only_where_the_load_moves_round_it(fit):
     classes = {"shaft_class": "f6", "housing_class": "M7"}
     assert fit("FAG 6205", **classes)["verdict"] == "fail"
