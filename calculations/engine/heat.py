@@ -213,7 +213,8 @@ class HeatBalance:
 
     def needs_cooling(self) -> Array:
         """Too hot for the user's limit, or else even for 100 °C, up to which the ratings hold."""
-        limit_C = self.cooling.permitted_temperature_C or FAG_FULL_RATING_UP_TO_C
+        given_C = self.cooling.permitted_temperature_C
+        limit_C = FAG_FULL_RATING_UP_TO_C if given_C is None else given_C
         spare_K = np.maximum(limit_C - self.permitted_C(self.step)[0], 0)
         return np.asarray(self.tightest[1] > self.removal_W_K * spare_K)
 

@@ -65,6 +65,13 @@ def test_oil_is_advised_for_heat_only_where_a_warmer_bearing_will_not_do(rate):
     assert kind(3000, cooling={"permitted_temperature_C": 70}) == "oil"
 
 
+def test_a_permitted_temperature_of_zero_is_a_limit_too(rate):
+    cooling = {"permitted_temperature_C": 0, "ambient_C": -10}
+    answer = rate("FAG 6205", step(500, 0, 3000, temperature_C=0), cooling=cooling)
+    assert answer["thermal"]["permissible_speed_rpm"] < 3000
+    assert answer["lubricant"]["kind"] == "oil"
+
+
 def test_ntns_regreasing_example(rate):
     # NTN reads 4600 h from its chart. The formula gives 5187 h before the load is counted.
     answer = rate("NTN NA4910R", step(5000, 0, 1600))
