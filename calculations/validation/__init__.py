@@ -1,0 +1,1 @@
+"""Published examples beside our figures. `bearingbench validate` prints them."""

@@ -1,0 +1,81 @@
+"""Our figures for an example, from the catalog as shipped. The database is not asked."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from calculations.api.mounted_units import UnitSelectionRequestSerializer
+from calculations.engine import grease, life, viscosity
+from calculations.engine.bearings import Row
+from calculations.engine.contact import geometry, hertz
+from calculations.presenter.units import METRIC
+from calculations.saving.kinds import KINDS
+from calculations.saving.record import KeptCatalog
+from calculations.validation.examples import Example
+from catalog.identifiers import part_id
+from catalog.shipped import shipped_rows
+
+
+def _static_factor(gamma: float) -> float:
+    """ISO 76's f0: a fifth of the load that gives 4,200 MPa under a ball of 1 mm."""
+    rings = zip((gamma, -gamma), geometry.RADIAL_GROOVES, strict=True)
+    return float(min((4200 / hertz.point_contact(1, *r).pressure_MPa(1.0)) ** 3 for r in rings) / 5)
+
+
+# For examples that name no bearing, and so make no request.
+FORMULAS: dict[str, Callable[..., Any]] = {
+    "viscosity": viscosity.viscosity_at_mm2s,
+    "viscosity_index": viscosity.viscosity_index,
+    "rated_viscosity": viscosity.rated_viscosity_mm2s,
+    "roller_a_iso": lambda kappa, x: life.modification_factor(
+        life.film_term(kappa, False), x, False
+    ),
+    "ball_fc": lambda gamma: geometry.ball_rating_N(1, 1, 1 / gamma, 0, 1) / 1.3,
+    "ball_f0": _static_factor,
+    "ball_rating": geometry.ball_rating_N,
+    "ball_static_rating": geometry.ball_static_rating_N,
+    "relubrication": grease.basic_interval_h,
+    "insert_grease_life": lambda *inputs: grease.sealed_life_h(
+        grease.sealed_rule("insert_ball") or {}, *inputs
+    ),
+}
+
+
+def our_figures(example: Example) -> list[float | str | None]:
+    if example.formula:
+        return [float(FORMULAS[example.formula](*x.arguments)) for x in example.figures]
+    answer = _answer(example)
+    return [_picked(answer, figure.path) for figure in example.figures]
+
+
+def _answer(example: Example) -> dict[str, Any]:
+    if example.kind == "mounted_units":
+        form = UnitSelectionRequestSerializer(data=example.request, context={"catalog": _shipped()})
+        form.is_valid(raise_exception=True)
+        return form.answer(METRIC)
+    kind = KINDS[example.kind]
+    return next(kind.answers(kind.validated(example.request, _shipped(), None), [METRIC]))
+
+
+def _picked(part: Any, path: str) -> float | str | None:
+    """None where the answer lacks the figure, so that it is reported with the rest."""
+    for key in path.split("/"):
+        if isinstance(part, list) and "=" in key:
+            wanted = [pair.split("=") for pair in key.split("&")]
+            part = next((x for x in part if all(x[name] == text for name, text in wanted)), None)
+        elif part is not None:
+            part = part[int(key)] if isinstance(part, list) else part[key]
+    if isinstance(part, list):
+        return ", ".join(f"{x['count']} {x['designation']}".removeprefix("1 ") for x in part)
+    return None if part is None else float(part)
+
+
+@cache
+def _shipped() -> KeptCatalog:
+    def rows(folder: str) -> list[Row]:
+        return [
+            {"id": part_id(row["manufacturer"], row["designation"]), **row}
+            for row in shipped_rows(folder)
+        ]
+
+    return KeptCatalog(rows("bearings"), rows("accessories"))
