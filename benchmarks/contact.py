@@ -32,6 +32,4 @@ def run() -> None:
     for name, model in MODELS.items():
         together = _per_second(model, cases, 16_000 // model.cells)
         alone = _per_second(model, cases[:300], 1)
-        print(
-            f"  {name:24}{together:8,.0f}/s; alone {alone:,.0f}/s; {together / alone:.0f} times"
-        )
+        print(f"  {name:24}{together:8,.0f}/s; alone {alone:,.0f}/s; {together / alone:.0f} times")

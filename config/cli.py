@@ -14,7 +14,16 @@ from config import __version__
 from config.services import StartError, data_folder
 from config.services.postgres import private_postgres
 
-_WITHOUT_DATABASE = ("help", "--help", "-h", "check", "collectstatic", "findstatic", "spectacular")
+_WITHOUT_DATABASE = (
+    "help",
+    "--help",
+    "-h",
+    "check",
+    "collectstatic",
+    "findstatic",
+    "spectacular",
+    "validate",
+)
 _REDIS_SCHEMES = ("redis://", "rediss://", "redis+socket://", "unix://")
 
 

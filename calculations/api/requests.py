@@ -1,6 +1,6 @@
 """The requests for a rating and for a selection."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,8 @@ from calculations.engine.rating import rate
 from calculations.engine.results import Rating
 from calculations.engine.selection import Query, Selection, Space
 from calculations.engine.shortlist import LongSelection, is_long
+from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
+from calculations.presenter.units import Units
 from catalog import company
 from catalog.api.fields import Choice, Flag, Number, StrictSerializer, error, printable
 from catalog.api.serializers import BearingReferenceSerializer
@@ -153,6 +155,20 @@ class SelectionRequestSerializer(ConditionsSerializer):
         conditions = self.conditions()
         search = LongSelection if is_long(conditions) else Selection
         return search(self.context["catalog"].stock, query, conditions)
+
+    def answers(self, systems: Sequence[Units]) -> Iterator[dict[str, Any]]:
+        """One search, worded in each system of units."""
+        selection, asked = self.selection(), self.validated_data
+        limit = asked.get("limit", DEFAULT_RESULTS)
+        selection.settle(
+            lambda: [
+                *selection.ranked[:limit].tolist(),
+                *selection.best_by_family,
+                *selection.near_misses(NEAR_MISSES),
+            ]
+        )
+        shown = selection.ranked[:limit].tolist()
+        return (SelectionPresenter(selection, units).answer(asked, shown) for units in systems)
 
 
 def _check_login(context: Mapping[str, Any], attr: str) -> None:

@@ -7,12 +7,10 @@ from rest_framework.views import APIView
 
 from calculations.api.answers import RatingSerializer, SelectionSerializer
 from calculations.api.requests import (
-    DEFAULT_RESULTS,
     RatingRequestSerializer,
     SelectionRequestSerializer,
 )
 from calculations.presenter.rating import detail, with_plain_working
-from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from calculations.presenter.units import METRIC
 from catalog import snapshot
 from catalog.api.fields import StrictSerializer
@@ -62,15 +60,5 @@ class Selections(APIView):
         examples=example(space={"shaft_min_mm": 25, "shaft_max_mm": 25}),
     )
     def post(self, request: Request) -> Response:
-        form = validated(SelectionRequestSerializer, request)
-        selection, asked = form.selection(), form.validated_data
-        limit = asked.get("limit", DEFAULT_RESULTS)
-        selection.settle(
-            lambda: [
-                *selection.ranked[:limit].tolist(),
-                *selection.best_by_family,
-                *selection.near_misses(NEAR_MISSES),
-            ]
-        )
-        shown = selection.ranked[:limit].tolist()
-        return Response(SelectionPresenter(selection, METRIC).answer(asked, shown))
+        (answer,) = validated(SelectionRequestSerializer, request).answers([METRIC])
+        return Response(answer)

@@ -5,7 +5,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from calculations.api.answers import STATUSES
+from calculations.api.shapes import STATUSES
 from catalog.api.fields import error, printable
 from catalog.columns import FAMILY_NAMES
 

@@ -10,7 +10,6 @@ from calculations.api.fit_answers import FitSerializer
 from calculations.api.fits import FitRequestSerializer
 from calculations.api.pairs import PairRequestSerializer
 from calculations.api.requests import (
-    DEFAULT_RESULTS,
     RatingRequestSerializer,
     SelectionRequestSerializer,
 )
@@ -19,7 +18,6 @@ from calculations.api.shafts import ShaftRequestSerializer
 from calculations.api.shapes import Shape
 from calculations.presenter.pairs import present_pair
 from calculations.presenter.rating import detail
-from calculations.presenter.selection import NEAR_MISSES, SelectionPresenter
 from calculations.presenter.units import Units
 from catalog.snapshot import Snapshot
 
@@ -45,19 +43,6 @@ def _rating(form: RatingRequestSerializer, systems: Sequence[Units]) -> Iterator
     return (detail(rating, form.validated_data, units) for units in systems)
 
 
-def _selection(form: SelectionRequestSerializer, systems: Sequence[Units]) -> Iterator[Answer]:
-    selection, limit = form.selection(), form.validated_data.get("limit", DEFAULT_RESULTS)
-    selection.settle(
-        lambda: [
-            *selection.ranked[:limit].tolist(),
-            *selection.best_by_family,
-            *selection.near_misses(NEAR_MISSES),
-        ]
-    )
-    shown = selection.ranked[:limit].tolist()
-    return (SelectionPresenter(selection, u).answer(form.validated_data, shown) for u in systems)
-
-
 def _pair(form: PairRequestSerializer, systems: Sequence[Units]) -> Iterator[Answer]:
     opposed = form.opposed()
     return (present_pair(opposed, form.validated_data, units) for units in systems)
@@ -69,7 +54,9 @@ def _by_form(form: Any, systems: Sequence[Units]) -> Iterator[Answer]:
 
 KINDS = {
     "rating": Kind(RatingRequestSerializer, answers.RatingSerializer, _rating),
-    "selection": Kind(SelectionRequestSerializer, answers.SelectionSerializer, _selection),
+    "selection": Kind(
+        SelectionRequestSerializer, answers.SelectionSerializer, SelectionRequestSerializer.answers
+    ),
     "pair": Kind(PairRequestSerializer, answers.PairSerializer, _pair),
     "fit": Kind(FitRequestSerializer, FitSerializer, _by_form),
     "shaft": Kind(ShaftRequestSerializer, ShaftSerializer, _by_form),

@@ -9,7 +9,7 @@ from typing import Any
 from rest_framework.exceptions import ValidationError
 from rest_framework.utils.encoders import JSONEncoder
 
-from calculations.api.conditions import named_grease
+from calculations.api.lubrication import named_grease
 from calculations.engine.bearings import Row
 from calculations.engine.results import Rating
 from calculations.models import Calculation

@@ -78,7 +78,7 @@ class Inside:
             cases = self.cases(replace(duty, radial_N=whole[0], axial_N=whole[1]), *whole[2:4])
             factors = np.array([rating_N, kappa, limit_N]).reshape(3, -1)
             size = max(1, _BLOCK_CELLS // self.elements.cells)
-            inner_turns = conditions.rotating_ring != "outer"
+            inner_turns = conditions.rotating_ring == "inner"  # in doubt, the shorter life
             blocks = [
                 self._figures(
                     cases[first : first + size],

@@ -62,6 +62,7 @@ class Command(BaseCommand):
             if broker:
                 environment["REDIS_URL"] = broker.url
                 log = held.enter_context((folder / "broker.log").open("wb"))
+                os.fchmod(log.fileno(), 0o600)
                 children.keep_running("broker", broker.command, stdout=log, stderr=log)
             children.start(
                 "web server",

@@ -33,6 +33,15 @@ def test_a_6205_with_its_geometry(rate):
     assert "contact" not in rate(KNOWN_6205, step(2000, 1000))
 
 
+def test_an_uncertain_ring_takes_the_shorter_life(rate):
+    def life_h(ring):
+        return rate(KNOWN_6205, step(2000), contact={}, rotating_ring=ring)["contact"][
+            "reference_life_h"
+        ]
+
+    assert life_h("indeterminate") == life_h("outer") < life_h("inner")
+
+
 def test_stiffness_has_the_stated_units(rate):
     # With Q = c δ^1.5 and no clearance, the tangent is 1.5 F / δ.
     contact = rate(KNOWN_6205, step(2000), contact={"radial_clearance_um": 0})["contact"]
@@ -79,7 +88,7 @@ def test_the_clearance_comes_from_the_fit(rate, ask):
 
 
 def test_an_opposing_bearing_holds_an_angular_contact_bearing(rate):
-    # With half the balls loaded, Fa = 1.22 Fr tan α (Harris), while the load is too light to turn α.
+    # With half the balls loaded, Fa = 1.22 Fr tan α (Harris), under a load too light to turn α.
     contact = rate("FAG 7206B.TVP", step(5), contact={})["contact"]
     assert contact["axial_load_N"] == pytest.approx(1.216 * 5 * 0.8391, rel=0.01)
 
