@@ -131,6 +131,20 @@ document.addEventListener("htmx:replacedInHistory", ({ detail: { path } }) => {
   else if (account && byId("inputs")) account.elements.next.value = path;
 });
 
+// A newer input cancels the request before it. That is no fault, but htmx would log it as one.
+document.addEventListener("htmx:beforeSend", ({ detail: { xhr } }) => {
+  const tidyUp = xhr.onabort;
+  xhr.onabort = () => {
+    const { error } = console;
+    console.error = () => {};
+    try {
+      tidyUp();
+    } finally {
+      console.error = error;
+    }
+  };
+});
+
 // Old figures beside new inputs would mislead.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
   document.addEventListener(failure, () => byId("trouble")?.removeAttribute("hidden"));

@@ -153,3 +153,12 @@ def test_a_page_is_accessible_and_fits_a_phone(page, path):
     found = Axe().run(page).response["violations"]
     serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []
+
+
+def test_typing_over_an_unanswered_request_logs_no_error(page):
+    page.goto("/?shaft=25&radial=2000&speed=1500")
+    page.route(re.compile("radial=3000"), lambda route: None)
+    with page.expect_request(re.compile("radial=3000")):
+        page.locator("#field-radial").fill("3000")
+    page.locator("#field-radial").fill("4000")
+    expect(page).to_have_url(re.compile("radial=4000"))

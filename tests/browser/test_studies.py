@@ -15,7 +15,7 @@ STUDY_TIMEOUT_MS = 120_000
 def assert_accessible(page):
     for width in (390, 1360):
         page.set_viewport_size({"width": width, "height": 860})
-        page.wait_for_function("document.documentElement.scrollWidth <= innerWidth")
+        page.wait_for_function("() => document.documentElement.scrollWidth <= innerWidth")
         faults = Axe().run(page).response["violations"]
         assert [(fault["id"], fault["nodes"][0]["html"]) for fault in faults] == []
 
@@ -35,8 +35,8 @@ def test_from_compare_through_the_login_to_the_charts(page, sign_in):
 
     page.get_by_role("button", name="Start the study").click()
     bar = "document.querySelector('progress')?.value"
-    filled = page.wait_for_function(bar, timeout=STUDY_TIMEOUT_MS).json_value()
-    page.wait_for_function(f"{bar} > {filled}")
+    filled = page.wait_for_function(f"() => {bar}", timeout=STUDY_TIMEOUT_MS).json_value()
+    page.wait_for_function(f"() => {bar} > {filled}")
     expect(page.locator(".js-plotly-plot")).to_have_count(4, timeout=STUDY_TIMEOUT_MS)
     expect(page.locator("#life-map")).to_contain_text("Required, 10,000 h")
 

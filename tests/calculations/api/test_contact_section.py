@@ -35,9 +35,9 @@ def test_a_6205_with_its_geometry(rate):
 
 def test_an_uncertain_ring_takes_the_shorter_life(rate):
     def life_h(ring):
-        return rate(KNOWN_6205, step(2000), contact={}, rotating_ring=ring)["contact"][
-            "reference_life_h"
-        ]
+        return rate(KNOWN_6205, step(2000), contact={"radial_clearance_um": 0}, rotating_ring=ring)[
+            "contact"
+        ]["reference_life_h"]
 
     assert life_h("indeterminate") == life_h("outer") < life_h("inner")
 

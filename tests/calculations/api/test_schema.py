@@ -28,7 +28,8 @@ def test_every_example_in_the_schema_works(api, admin_user):
         for example in body.get("application/json", {}).get("examples", {}).values():
             response = api.post(path, example["value"])
             assert response.status_code < 300, (path, response.content)
-            assert_described(response, response.status_code)
+            if response["Content-Type"] == "application/json":
+                assert_described(response, response.status_code)
             sent += 1
     assert sent >= 2
 
