@@ -11,6 +11,7 @@ from django.core.management import execute_from_command_line
 from django.db import OperationalError
 
 from config import __version__
+from config.memory import collect_garbage_rarely
 from config.services import StartError, data_folder
 from config.services.postgres import private_postgres
 
@@ -33,6 +34,7 @@ def main() -> None:
         print(__version__)
         return
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    collect_garbage_rarely()
     os.environ.setdefault("PGCONNECT_TIMEOUT", "10")  # a silent database must not hold a request
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if stop != signal.SIGHUP or signal.getsignal(stop) != signal.SIG_IGN:  # mind nohup

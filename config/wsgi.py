@@ -7,8 +7,10 @@ from django.db import DatabaseError, connections
 from django.urls import reverse
 
 import config.celery  # noqa: F401
+from config.memory import collect_garbage_rarely
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+collect_garbage_rarely()
 application = get_wsgi_application()
 
 

@@ -1,5 +1,6 @@
 """One real PostgreSQL for the whole run, with the shipped catalog in it."""
 
+import gc
 import os
 import shutil
 import signal
@@ -13,11 +14,15 @@ import pytest
 from django.conf import settings
 from rest_framework.test import APIClient
 
+from catalog import snapshot
 from catalog.shipped import load_shipped_catalog
+from config.memory import collect_garbage_rarely
 from config.services.postgres import private_postgres
 
 # Without this, ending the run from outside would leave its servers behind.
 signal.signal(signal.SIGTERM, signal.default_int_handler)
+
+collect_garbage_rarely()
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis.settings.load_profile("seeded")
@@ -53,6 +58,16 @@ def django_db_setup(django_db_setup, django_db_blocker):
     """Each test's changes are rolled back. No test may use `transactional_db`, which empties it."""
     with django_db_blocker.unblock():
         load_shipped_catalog()
+        shipped = snapshot.current()
+    gc.freeze()
+
+    def kept_or_read(revision):
+        """After a test's edit is rolled back, the shipped catalog need not be read again."""
+        return shipped if revision == shipped.revision else type(shipped)(revision)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(snapshot, "Snapshot", kept_or_read)
+        yield
 
 
 @pytest.fixture

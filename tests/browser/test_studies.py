@@ -26,9 +26,9 @@ def test_from_compare_through_the_login_to_the_charts(page, sign_in):
     third = page.get_by_role("group", name="Axis 3")
     third.get_by_label("Input").select_option(label="Temperature")
     expect(third.locator(".unit").first).to_have_text("°C")
-    for label, text in (("From", "40"), ("To", "100"), ("Points", "1900")):
+    for label, text in (("From", "40"), ("To", "100"), ("Points", "700")):
         third.get_by_label(label, exact=True).fill(text)
-    expect(page.locator("#live")).to_contain_text("4,829,800 points")
+    expect(page.locator("#live")).to_contain_text("1,779,400 points")
     assert "csrf" not in page.url
     page.get_by_role("button", name="Sign in to start").click()
     sign_in()

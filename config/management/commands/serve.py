@@ -172,7 +172,7 @@ def _gunicorn(listener: socket.socket, workers: int) -> list[str]:
 def _study_worker(concurrency: int) -> list[str]:
     """At low priority, so that pages stay quick while a study runs."""
     worker = [sys.executable, "-m", "config", "worker", f"--concurrency={concurrency}"]
-    return ["nice", "-n", "10", *worker]
+    return ["nice", "-n", "5", *worker]
 
 
 def _answers(address: str, port: int) -> bool:

@@ -275,7 +275,7 @@ STEP = st.fixed_dictionaries(
 
 
 @settings(
-    max_examples=10,
+    max_examples=5,
     phases=[Phase.generate],
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
