@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.urls import path
 from drf_spectacular.utils import extend_schema, extend_schema_view
-from rest_framework import generics, parsers, serializers
+from rest_framework import generics, serializers
 from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from calculations import duty_files
 from calculations.models import DutyFile
 from catalog.api.fields import Choice, StrictSerializer, error
-from catalog.api.uploads import Upload, refuse_large_body
+from catalog.api.uploads import Upload, UploadView
 from catalog.tabular import TableProblem
 
 
@@ -76,13 +76,7 @@ class OwnFiles(generics.GenericAPIView[DutyFile]):
 
 
 @extend_schema_view(get=extend_schema(summary="List your duty files"))
-class DutyFiles(OwnFiles, generics.ListAPIView[DutyFile]):
-    parser_classes = [parsers.MultiPartParser]
-
-    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        refuse_large_body(request)
-        super().initial(request, *args, **kwargs)
-
+class DutyFiles(OwnFiles, UploadView, generics.ListAPIView[DutyFile]):
     @extend_schema(
         summary="Read a duty from a file",
         request=DutyFileRequestSerializer,

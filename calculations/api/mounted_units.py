@@ -10,11 +10,12 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calculations.api.answers import RatingSummarySerializer
-from calculations.api.conditions import MAX_SIZE_MM, ConditionsSerializer
+from calculations.api.conditions import ConditionsSerializer
 from calculations.api.requests import (
     DEFAULT_RESULTS,
     MAX_RESULTS,
     MAX_SELECTION_STEPS,
+    ShaftRangeSerializer,
     check_limit,
 )
 from calculations.api.shapes import (
@@ -44,14 +45,8 @@ _EXAMPLE = {
 }
 
 
-class UnitSpaceSerializer(StrictSerializer):
-    shaft_min_mm = Number(0, MAX_SIZE_MM, unit="mm")
-    shaft_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
-
-    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if attrs.get("shaft_min_mm", 0) > attrs.get("shaft_max_mm", MAX_SIZE_MM):
-            raise error("shaft_max_mm", "Must not be below the smallest shaft diameter.")
-        return attrs
+class UnitSpaceSerializer(ShaftRangeSerializer):
+    pass  # its own name in the OpenAPI schema
 
 
 class HousingWishSerializer(StrictSerializer):

@@ -80,16 +80,19 @@ class RatingRequestSerializer(ConditionsSerializer):
         return rate(bearings, self.conditions())
 
 
-class SpaceSerializer(StrictSerializer):
+class ShaftRangeSerializer(StrictSerializer):
     shaft_min_mm = Number(0, MAX_SIZE_MM, unit="mm")
     shaft_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
-    outer_diameter_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
-    width_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if attrs.get("shaft_min_mm", 0) > attrs.get("shaft_max_mm", MAX_SIZE_MM):
             raise error("shaft_max_mm", "Must not be below the smallest shaft diameter.")
         return attrs
+
+
+class SpaceSerializer(ShaftRangeSerializer):
+    outer_diameter_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
+    width_max_mm = Number(above=0, high=MAX_SIZE_MM, unit="mm")
 
 
 class FiltersSerializer(StrictSerializer):

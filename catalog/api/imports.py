@@ -5,14 +5,13 @@ from typing import Any
 from django.core.exceptions import PermissionDenied
 from django.urls import path
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
-from rest_framework import exceptions, parsers, permissions, serializers
+from rest_framework import exceptions, permissions, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
 from catalog.api.errors import ErrorsSerializer
 from catalog.api.fields import Choice, Flag, StrictSerializer, error
-from catalog.api.uploads import Upload, refuse_large_body
+from catalog.api.uploads import Upload, UploadView
 from catalog.columns import ACCESSORY_KINDS, FAMILY_NAMES
 from catalog.importing import Options, import_sheet, may_import
 from catalog.importing.outcome import EMPTY_CELLS, MOST_ERRORS
@@ -94,13 +93,8 @@ _REFUSAL = PolymorphicProxySerializer(
 )
 
 
-class CatalogImports(APIView):
-    parser_classes = [parsers.MultiPartParser]
+class CatalogImports(UploadView):
     permission_classes = [MayImport]
-
-    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
-        refuse_large_body(request)
-        super().initial(request, *args, **kwargs)
 
     @extend_schema(
         summary="Import bearings or accessories from a sheet",
